@@ -22,6 +22,10 @@ export interface NumberColumn extends ColumnBase {
 export interface TextColumn extends ColumnBase {
   kind: 'text';
   values: readonly (string | null)[];
+  /** Where most cells are numbers or dates: a message that gives the first cell that is not. */
+  stray?: string;
+  /** Where the cells can be read in two ways: a message that names the setting that decides. */
+  doubt?: string;
 }
 
 export type Column = NumberColumn | TextColumn;
