@@ -1,14 +1,17 @@
 export const formats = ['svg', 'pdf', 'png', 'tiff'] as const;
 export type Format = (typeof formats)[number];
 
+export type Font = 'sans' | 'serif';
+
 /** A publisher's requirements for figures. Lengths are in mm, and type sizes and lines in points. */
 export interface Journal {
   name: string;
   title: string;
   source: string;
   widths: { single: number; 'one-half': number; double: number };
+  minWidth?: number;
   maxHeight?: number;
-  font: 'sans' | 'serif';
+  font: Font;
   /** `label` is the size of axis titles, and `tick` of tick labels, legends and notes. */
   text: { label: number; tick: number; min?: number; max?: number };
   minLine?: number;
@@ -17,7 +20,10 @@ export interface Journal {
   formats: Format[];
   /** `pattern` is how the first panel is lettered: `a`, `A`, `(a)` or `(A)`. */
   panels: { pattern: string; bold: boolean; size: number };
-  /** The limits that were read in the publisher's own guide. Any other raises no finding above information. */
+  /**
+   * The limits that were read in the publisher's own guide. Any other raises no finding above information.
+   * `widths` stands for the narrowest and the widest that are accepted.
+   */
   confirmed: ('widths' | 'maxHeight' | 'font' | 'text' | 'minLine' | 'dpi' | 'formats' | 'panels')[];
 }
 
