@@ -1,0 +1,181 @@
+import type { Style } from '../style/types.js';
+import type { Column } from '../tables/types.js';
+import type { PanelKey } from './chart-type.js';
+import type { Box, PanelIntent } from './types.js';
+
+/*
+ * What a chart type hands to the frame. Lengths are CSS pixels, and places are measured from the figure's top left
+ * corner. Text is plain, with `\n` between lines: the frame escapes it, except inside a trace, where `markup` must.
+ */
+
+/** A piece of Plotly JSON. */
+export type Json = Record<string, unknown>;
+
+/** How one series looks, throughout the paper. */
+export interface Series {
+  key: string;
+  label: string;
+  color: string;
+  /** Second cues, in Plotly's words: `marker.symbol`, `line.dash` and `marker.pattern.shape`. */
+  symbol: string;
+  dash: string;
+  hatch: string;
+  /** Another series is highlighted, or this one is of the rows that lack a value. */
+  muted: boolean;
+}
+
+/** The style and the author's labels, ready to use. */
+export interface Pen {
+  style: Style;
+  /** Type sizes: `label` for axis titles, and `tick` for all else. */
+  sizes: { label: number; tick: number };
+  /** Line widths, of axes and of data. */
+  lines: { thin: number; thick: number };
+  /** A series of the plan's `series` column. With no key, the look of a chart that has only one. */
+  series(key?: string): Series;
+  /** A column's label with its unit, or the author's label for `key` or for the column. */
+  title(key: PanelKey, column: Column): string;
+  /** The printed name of one of a column's values. */
+  name(column: Column, key: string): string;
+  /** An axis that takes in `values`, with the title and the scale that the author gave to `key`. */
+  axis(key: 'x' | 'y', column: Column, ...values: ArrayLike<number>[]): NumberAxis;
+  /** The size of text, by default at the size of ticks. */
+  measure(text: string, size?: number): { width: number; height: number };
+  wrap(text: string, width: number, size?: number): string;
+}
+
+export interface NumberAxis {
+  kind: 'linear' | 'log' | 'date';
+  title: string;
+  /** The least and the greatest value that must show. */
+  extent: [number, number];
+  /** The column that it measures. */
+  column?: Column;
+  /** Counts and shares, which need no unit. */
+  unitless?: boolean;
+  /** Marks stand on zero, so the axis starts there. */
+  zero?: boolean;
+  /** Ticks fall only on whole numbers. */
+  whole?: boolean;
+  /** The axis ends at `extent`, with no room to spare. */
+  tight?: boolean;
+}
+
+/** Category `i` stands at `i`, from the left or from the top, in a slot one wide. */
+export interface CategoryAxis {
+  kind: 'category';
+  title?: string;
+  labels: string[];
+  /** The column and the value behind each slot, for baselines that take a column. */
+  column?: Column;
+  keys?: string[];
+  /** The least room that a slot needs, in lines of text, when they run down the side. */
+  room?: number;
+  /** No axis line and no tick marks. */
+  bare?: boolean;
+}
+
+export type Axis = NumberAxis | CategoryAxis;
+
+/** One entry of a legend. */
+export interface LegendEntry {
+  series: Series;
+  mark: 'point' | 'line' | 'line-point' | 'fill';
+  /** The `y` at which its line ends. Where there is room, it is labelled there and not in the legend. */
+  end?: number;
+}
+
+/** A colour bar. `stops` are evenly spaced from `extent[0]` to `extent[1]`. */
+export interface Ramp {
+  title: string;
+  extent: [number, number];
+  stops: string[];
+  column?: Column;
+  unitless?: boolean;
+}
+
+export interface Text {
+  text: string;
+  x: number;
+  y: number;
+  /** Which part of the text stands at `x` and `y`. Both default to its middle. */
+  align?: 'left' | 'center' | 'right';
+  anchor?: 'top' | 'middle' | 'bottom';
+  size?: number;
+  color?: string;
+  bold?: boolean;
+  /** Degrees clockwise. */
+  angle?: number;
+}
+
+export interface Marks {
+  /** The traces that carry data. The frame gives them their axes. */
+  traces: Json[];
+  /** Traces that carry none, drawn beneath. */
+  guides?: Json[];
+  /** Traces in pixels that carry no data, drawn on top. */
+  overlay?: Json[];
+  texts?: Text[];
+  /** `source` is a data URI. They lie beneath the traces. `rows` counts the rows that one stands for. */
+  images?: { source: string; box: Box; rows?: number }[];
+  diagrams?: { source: string; box: Box }[];
+  /** Keys for Plotly's layout, such as `polar2`. */
+  layout?: Json;
+}
+
+interface SceneBase {
+  legend?: LegendEntry[];
+  ramp?: Ramp;
+  /** Series that are told apart without a legend, by the axis or by their own labels. */
+  named?: Series[];
+  /** Measured quantities other than those of its axes and its ramp. */
+  quantities?: PanelIntent['quantities'];
+  /** The height that it wants for its marks at this width. The author's `height` overrules it. */
+  height?(width: number): number;
+}
+
+/** Where a plot's marks go. */
+export interface Area {
+  box: Box;
+  /** Whether `x` runs down the page and `y` across it. The frame turns the traces to match. */
+  turned: boolean;
+  /** The place of a value on the page. */
+  at(x: number, y: number): { x: number; y: number };
+  /** Each axis's ends, and a value's distance along it. */
+  x: Ruler;
+  y: Ruler;
+}
+
+export interface Ruler {
+  range: [number, number];
+  length: number;
+  along(value: number): number;
+}
+
+/** Marks on two axes. The frame lays out ticks, titles, legend, baselines and facets. Dates are in milliseconds. */
+export interface Plot extends SceneBase {
+  x: Axis;
+  y: Axis;
+  /** Swaps the axes: always, or only where the names of the `x` categories do not fit side by side. */
+  turn?: 'always' | 'if-needed';
+  /** Both axes have the same range. */
+  equal?: boolean;
+  /** The lines or levels that the data follow, from which a baseline's gap is shaded. */
+  profiles?: { x: number[]; y: number[]; key?: string }[];
+  /** A short second axis at the right, on which an effect is read. */
+  effect?: { title: string; extent: [number, number]; toY(value: number): number };
+  marks(area: Area): Marks;
+}
+
+export interface Canvas {
+  box: Box;
+  /** The box as a Plotly `domain`, for the traces and subplots that take one. */
+  domain: { x: [number, number]; y: [number, number] };
+  /** The suffix that makes a subplot's name its own: none for the first, then `2`, `3` and so on. */
+  suffix: string;
+}
+
+/** Anything else. Its traces take their `x` and `y` in pixels, unless they have a `domain` or a `subplot`. */
+export interface Picture extends SceneBase {
+  marks(canvas: Canvas): Marks;
+}
