@@ -1,0 +1,45 @@
+import type { Where } from '../claims/check-spec.js';
+import { columnOf, isMissing, takeRows } from '../tables/columns.js';
+import type { Table } from '../tables/types.js';
+import type { Sample } from './types.js';
+import { averageUnits, unitsOf } from './units.js';
+import { conditionsOf, rowsPassing, type RowTest } from './where.js';
+
+export interface SampleOptions {
+  where?: Where;
+  per?: string;
+  /** The columns in which a row must have a value. */
+  needs: readonly string[];
+  /** Columns that `per` keeps apart: a unit gets one row for each of their values. */
+  by?: readonly string[];
+  /** Selects rows as `where` does, so the rows that fail it are not counted as left out. */
+  only?: RowTest;
+}
+
+/** The same table where no row was dropped, so that a large one is not copied for nothing. */
+export function keepRows(table: Table, rows: ArrayLike<number>): Table {
+  return rows.length === table.rowCount ? table : takeRows(table, rows);
+}
+
+/** Selects rows, leaves out the incomplete ones, and then averages each unit. */
+export function takeSample(table: Table, { where, per, needs, by = [], only }: SampleOptions): Sample {
+  const selecting = [...conditionsOf(table, where), ...(only ? [only] : [])];
+  const unitNames = per === undefined ? [] : [...new Set([per, ...by])];
+  const needed = [...new Set([...needs, ...unitNames])].map((name) =>
+    columnOf(table, name, name === per ? ['per'] : []),
+  );
+
+  let leftOut = 0;
+  const isComplete = (row: number): boolean => {
+    for (const column of needed) {
+      if (!isMissing(column, row)) continue;
+      leftOut++;
+      return false;
+    }
+    return true;
+  };
+  const used = keepRows(table, rowsPassing(table.rowCount, [...selecting, isComplete]));
+  if (per === undefined) return { table: used, leftOut, rows: used.rowCount };
+  const units = unitsOf(unitNames.map((name) => used.columns.get(name)!));
+  return { table: averageUnits(used, units), leftOut, rows: used.rowCount };
+}
