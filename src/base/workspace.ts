@@ -62,6 +62,11 @@ export class Workspace {
     return source;
   }
 
+  /** A file's text, if it has been read as a source. */
+  alreadyRead(file: string): Source | undefined {
+    return this.sources.get(file);
+  }
+
   /** Refuses a file that a claim or a setting takes from outside the project. */
   confine(file: string): void {
     if (this.allowOutside || isInside(this.root, file)) return;

@@ -4,9 +4,13 @@ import type { Chart } from '../charts/types.js';
 import type { Argument } from '../claims/types.js';
 import type { TestedClaim } from '../evidence/types.js';
 import type { ClaimNumber, Directive, Float, Manuscript, Paragraph, Project } from '../manuscript/types.js';
+import type { Caption } from '../prose/caption.js';
+import type { Stub } from '../prose/stub.js';
 import type { Style } from '../style/types.js';
 import type { TableStore } from '../tables/types.js';
 import type { Settings } from './settings.js';
+
+export type { Caption };
 
 export interface PaperClaim extends TestedClaim {
   id: string;
@@ -17,16 +21,8 @@ export interface PaperClaim extends TestedClaim {
   figures: Figure[];
   /** The author's paragraphs that argue it. Stubs do not count. */
   paragraphs: Paragraph[];
-}
-
-/** A caption in Pandoc's Markdown. `markdown` is the other three, joined. */
-export interface Caption {
-  /** The visible mark of a pending, contradicted or inconclusive claim, or empty. */
-  mark: string;
-  /** The first sentence, without its bold. */
-  lead: string;
-  body: string;
-  markdown: string;
+  /** Whether a stub for it has been written into the source. */
+  stubbed: boolean;
 }
 
 interface FigureBase {
@@ -49,7 +45,7 @@ export interface ClaimFigure extends FigureBase {
   /** Plain text. */
   alt: string;
   /** For each claim that nothing argues, a Markdown paragraph to stand before the figure. It opens with its mark. */
-  stubs: { claim: PaperClaim; markdown: string }[];
+  stubs: (Stub & { claim: PaperClaim })[];
 }
 
 /** An ordinary Quarto figure: linted, and not redrawn. */
