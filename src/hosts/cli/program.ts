@@ -1,0 +1,60 @@
+import { Command, CommanderError } from 'commander';
+import { FiglintError, messageOf } from '../../base/errors.js';
+import { version } from '../../base/package.js';
+import { painter, printable } from '../../report/paint.js';
+import { placeText } from '../../report/terminal.js';
+import type { Commands, Terminal } from './command.js';
+import { buildCommand } from './commands/build.js';
+import { explainCommand } from './commands/explain.js';
+import { inspectCommand } from './commands/inspect.js';
+import { lintCommand } from './commands/lint.js';
+import { pandocCommand } from './commands/pandoc.js';
+import { prepareCommand } from './commands/prepare.js';
+import { readCommand } from './commands/read.js';
+import { stubsCommand } from './commands/stubs.js';
+
+/** In the order of the help. */
+const commands: Commands[] = [
+  lintCommand,
+  buildCommand,
+  readCommand,
+  stubsCommand,
+  explainCommand,
+  inspectCommand,
+  prepareCommand,
+  pandocCommand,
+];
+
+export function createProgram(terminal: Terminal): Command {
+  const program = new Command('figlint')
+    .description("Test a paper's claims on its data, draw its figures and lint its argument.")
+    .usage('[command] [options] [files...]')
+    .version(version)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => terminal.stdout.write(text),
+      writeErr: (text) => terminal.stderr.write(text),
+    });
+  for (const addTo of commands) addTo(program, terminal);
+  return program;
+}
+
+function explainFailure(error: unknown, { cwd, env }: Terminal): string {
+  if (error instanceof FiglintError) {
+    return `${error.place ? `${placeText(error.place, cwd)}: ` : ''}${printable(error.message)}`;
+  }
+  if (env.FIGLINT_DEBUG && error instanceof Error) return printable(error.stack ?? error.message);
+  return `${printable(messageOf(error))}\nThis is a fault in figlint. Set FIGLINT_DEBUG=1 for the details to report.`;
+}
+
+/** Runs one command line. A failure becomes a message and an exit status, and is never thrown. */
+export async function runProgram(args: string[], terminal: Terminal): Promise<void> {
+  try {
+    await createProgram(terminal).parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (error instanceof CommanderError) return terminal.exit(error.exitCode === 0 ? 0 : 2);
+    const prefix = painter(terminal.stderr, terminal.env)('red', 'figlint:');
+    terminal.stderr.write(`${prefix} ${explainFailure(error, terminal)}\n`);
+    terminal.exit(error instanceof FiglintError ? error.exitCode : 2);
+  }
+}
