@@ -9,7 +9,11 @@ export function writeAtomic(file: string, content: string | Uint8Array): void {
   const draft = path.join(path.dirname(target), `.figlint-${randomBytes(6).toString('hex')}.tmp`);
   try {
     fs.mkdirSync(path.dirname(target), { recursive: true });
-    fs.writeFileSync(draft, content, { mode: statOf(target)?.mode });
+    const mode = statOf(target)?.mode;
+    // A rename would replace a file that its owner made read-only.
+    if (mode !== undefined) fs.accessSync(target, fs.constants.W_OK);
+    fs.writeFileSync(draft, content, { mode });
+    if (mode !== undefined && statOf(draft)?.mode !== mode && isFile(target)) fs.chmodSync(draft, mode);
     fs.renameSync(draft, target);
   } catch (error) {
     if (statOf(draft)) fs.rmSync(draft);

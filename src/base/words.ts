@@ -41,9 +41,13 @@ export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+/** Quantities that are named after a person, such as "Reynolds number" and "Gini coefficient". */
+const eponym =
+  /^(Bayes|Brier|Brinell|Cohen|Darcy|Debye|Dice|Doppler|Euler|Fermi|Froude|Gibbs|Gini|Jaccard|Kendall|Likert|Mach|Nusselt|Pearson|Péclet|Poisson|Prandtl|Rayleigh|Reynolds|Richardson|Rockwell|Secchi|Shannon|Sharpe|Simpson|Spearman|Strouhal|Vickers|Weber)\b/;
+
 /** A label as it reads inside a sentence: "Body mass" loses its capital, and "DNA yield" and "Hb" keep theirs. */
 export function inSentence(label: string): string {
-  return /^\p{Lu}\p{Ll}{2,}(?![\p{Lu}\d'’])(?! \p{Lu}\p{Ll})/u.test(label)
-    ? label.charAt(0).toLowerCase() + label.slice(1)
-    : label;
+  const ordinary =
+    /^\p{Lu}\p{Ll}{2,}(?![\p{L}\d'’])(?![ –-]\p{Lu}\p{Ll})/u.test(label) && !eponym.test(label);
+  return ordinary ? label.charAt(0).toLowerCase() + label.slice(1) : label;
 }

@@ -1,0 +1,26 @@
+import { describe, expect, it } from 'vitest';
+import { decode, encode } from '../../src/base/encoding.js';
+
+const text = 'Adélie – 5 €\r\n';
+const utf16 = (string) => Buffer.from(string, 'utf16le');
+
+describe('decode and encode', () => {
+  it.each([
+    ['utf-8', false, Buffer.from(text)],
+    ['utf-8', true, Buffer.from(`\uFEFF${text}`)],
+    ['utf-16le', true, utf16(`\uFEFF${text}`)],
+    ['utf-16be', true, utf16(`\uFEFF${text}`).swap16()],
+    ['utf-16le', false, utf16(text)],
+    ['utf-16be', false, utf16(text).swap16()],
+    ['windows-1252', false, Buffer.from('Ad\xe9lie \x96 5 \x80\r\n', 'latin1')],
+  ])('reads %s (mark: %s) and writes the same bytes back', (encoding, bom, bytes) => {
+    const source = decode('a.qmd', bytes);
+    expect(source).toEqual({ path: 'a.qmd', text, encoding, bom });
+    expect(encode(source)).toEqual(bytes);
+  });
+
+  it('refuses to write a character that the encoding lacks', () => {
+    const source = { path: 'a.qmd', text: '−3', encoding: 'windows-1252', bom: false };
+    expect(() => encode(source)).toThrow(/Cannot write "−" into a.qmd.*Save it as UTF-8/);
+  });
+});
