@@ -1,0 +1,115 @@
+import path from 'node:path';
+import type { Root } from 'hast';
+import { toHtml } from 'hast-util-to-html';
+import type { FootnoteDefinition, RootContent } from 'mdast';
+import { toHast } from 'mdast-util-to-hast';
+import { toString } from 'mdast-util-to-string';
+import type { Outcome } from '../engine/run.js';
+import type { Manuscript } from '../manuscript/types.js';
+import { editionOf, type Edition } from './edition.js';
+import { embedImages } from './page/images.js';
+import { typesetMaths } from './page/maths.js';
+import { forPage } from './page/quarto-nodes.js';
+import { contentPolicy, madeSafe } from './page/safety.js';
+import { pageStyle } from './page/style.js';
+import { titleBlock } from './page/title-block.js';
+import { resolverOf } from './tree/resolve.js';
+
+export interface HtmlOptions {
+  /** One of the paper's documents. By default, the one that was asked for. */
+  document?: Manuscript;
+  /** Gives each block `data-file` (from the project's root) and `data-line`. */
+  sourceLines?: boolean;
+}
+
+export interface HtmlBody {
+  /** Plain text. */
+  title: string;
+  /** One `<article class="figlint-paper">`, which holds its images and can neither run nor fetch anything. */
+  body: string;
+  style: string;
+}
+
+const blockTypes = new Set([
+  'paragraph',
+  'heading',
+  'containerDirective',
+  'list',
+  'listItem',
+  'blockquote',
+  'math',
+]);
+
+function withProperties(node: RootContent, properties: Record<string, string | number>): RootContent {
+  return { ...node, data: { ...node.data, hProperties: { ...properties, ...node.data?.hProperties } } };
+}
+
+function withSourceLine(node: RootContent, original: RootContent, edition: Edition): RootContent {
+  // What a directive's body kept has its own line already.
+  const place = (blockTypes.has(node.type) || node.type === 'code') && edition.placeOf(original);
+  if (!place) return node;
+  return withProperties(node, { dataFile: edition.paper.workspace.name(place.file), dataLine: place.line });
+}
+
+/** Gives headings the ids that Pandoc would, so that `[text](#results)` leads there. */
+function headingNamer(): (node: RootContent, original: RootContent) => RootContent {
+  const used = new Map<string, number>();
+  return (node, original) => {
+    if (node.type !== 'heading') return node;
+    const words = toString(original)
+      .toLowerCase()
+      .replace(/[^\p{L}\d\s_.-]|^\P{L}+/gu, '');
+    const id = words.trim().replace(/\s+/g, '-') || 'section';
+    const count = used.get(id) ?? 0;
+    used.set(id, count + 1);
+    return withProperties(node, { id: count > 0 ? `${id}-${count}` : id });
+  };
+}
+
+/** The resolved paper, for a page that someone else builds. */
+export async function renderBody(outcome: Outcome, options: HtmlOptions = {}): Promise<HtmlBody> {
+  const edition = editionOf(outcome, options.document);
+  const { tree, source } = edition.document;
+  const notes: FootnoteDefinition[] = [];
+  const named = headingNamer();
+  const resolve = resolverOf(edition, {
+    finish: (resolved, original) =>
+      resolved
+        .flatMap((node) => forPage(named(node, original), edition, notes))
+        .map((node) => (options.sourceLines ? withSourceLine(node, original, edition) : node)),
+  });
+  const { nodes, title } = titleBlock(edition, resolve);
+  const children = [...nodes, ...resolve(tree.children), ...notes];
+
+  const hast = toHast({ type: 'root', children }, { allowDangerousHtml: true, footnoteLabel: 'Notes' });
+  const page = madeSafe(hast as Root);
+  embedImages(page, edition);
+  const mathStyle = await typesetMaths(page);
+  return {
+    title: title || path.parse(source.path).name,
+    // The only raw nodes left are the MathML.
+    body: `<article class="figlint-paper">\n${toHtml(page, { allowDangerousHtml: true })}\n</article>`,
+    style: pageStyle + mathStyle,
+  };
+}
+
+/** The resolved paper as one page that needs no other file. */
+export async function renderHtml(outcome: Outcome): Promise<string> {
+  const { title, body, style } = await renderBody(outcome);
+  const lang = outcome.paper.project.asked[0]!.lang.replace(/[^\w-]/g, '');
+  return `<!doctype html>
+<html lang="${lang}">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${contentPolicy}">
+<meta name="generator" content="figlint">
+<title>${toHtml({ type: 'text', value: title })}</title>
+<style>${style}</style>
+</head>
+<body>
+${body}
+</body>
+</html>
+`;
+}

@@ -1,0 +1,59 @@
+import type { Code, FootnoteDefinition, RootContent } from 'mdast';
+import { attributesOf, hasClass, type RawTex } from '../../manuscript/nodes.js';
+import type { Edition } from '../edition.js';
+import { optionOf } from '../metadata.js';
+import { div, paragraph, span, text } from '../tree/build.js';
+
+/** Whether `content-visible` or `content-hidden` keeps a div or a span out of HTML. */
+function isHidden(node: RootContent): boolean {
+  const { 'when-format': when, 'unless-format': unless, ...others } = attributesOf(node);
+  if (Object.keys(others).some((key) => /^(when|unless)-/.test(key))) return false;
+  const applies = (when ?? 'html').startsWith('html') && !unless?.startsWith('html');
+  return hasClass(node, applies ? 'content-hidden' : 'content-visible');
+}
+
+function codeBlock(node: Code, { paper, document }: Edition): RootContent[] {
+  const info = node.lang ?? '';
+  if (/^\{=html\d?\}$/.test(info)) return [{ type: 'html', value: node.value }];
+  if (info.startsWith('{=')) return [];
+  const cell = /^\{(\w+)/.exec(info);
+  if (!cell) return [node];
+  const option = (key: string): unknown =>
+    new RegExp(`^(?:#|//|%%|--)\\| *${key}: *(\\w+)`, 'm').exec(node.value)?.[1] ??
+    optionOf(paper.project, document, 'execute', key);
+  if (['echo', 'include'].some((key) => String(option(key)) === 'false')) return [];
+  return [{ ...node, lang: cell[1], value: node.value.replace(/^(?:(?:#|\/\/|%%|--)\|.*\r?\n?)+/, '') }];
+}
+
+/** Maths and definitions go to the typesetter. Other TeX is shown as typed where it may hold the author's words. */
+function rawTex({ value }: RawTex): RootContent[] {
+  if (!value.includes('{')) return [];
+  const display = /^\\begin\{(equation|align|alignat|gather|multline)\*?\}/.test(value);
+  const isMath = display || /^\\((re)?newcommand|def)\b/.test(value);
+  const className = isMath ? ['language-math', display ? 'math-display' : 'math-inline'] : [];
+  return [{ type: 'inlineCode', value, data: { hProperties: { className } } }];
+}
+
+/** Turns what only Quarto's Markdown has into nodes that HTML can show. Inline notes are added to `notes`. */
+export function forPage(node: RootContent, edition: Edition, notes: FootnoteDefinition[]): RootContent[] {
+  if (isHidden(node)) return [];
+  switch (node.type) {
+    case 'code':
+      return codeBlock(node, edition);
+    case 'rawTex':
+      return rawTex(node);
+    case 'shortcode':
+      return node.name === 'pagebreak' ? [] : [node];
+    case 'citation':
+      return [span({ class: 'citation' }, [text(node.value)])];
+    case 'table':
+      return [div('figlint-scroll', [node])];
+    case 'inlineNote': {
+      const identifier = `inline-note-${notes.length + 1}`;
+      notes.push({ type: 'footnoteDefinition', identifier, children: [paragraph(node.children)] });
+      return [{ type: 'footnoteReference', identifier }];
+    }
+    default:
+      return [node];
+  }
+}
