@@ -1,8 +1,9 @@
 import type { KeyPath } from '../base/errors.js';
-import type { Place, Problem } from '../base/problem.js';
+import type { Finding, Place, Problem } from '../base/problem.js';
 import type { Source } from '../base/source.js';
 import type { CheckSpec } from './check-spec.js';
 import type { FigureSpec } from './figure-spec.js';
+import type { AssertionSpec } from './witness.js';
 
 export const resultRoles = ['baseline', 'headline', 'sensitivity', 'comparison', 'edge-case'] as const;
 export const methodRoles = [
@@ -15,6 +16,13 @@ export const methodRoles = [
 ] as const;
 export type Role = (typeof resultRoles)[number] | (typeof methodRoles)[number];
 
+/** A check from a figure_generator witness. One that cannot be read has a `mistake` and no `spec`. */
+export interface Assertion {
+  spec?: AssertionSpec;
+  mistake?: Finding;
+  locate(path: KeyPath): Place;
+}
+
 export interface Claim {
   id: string;
   /** Other names that it answers to. */
@@ -26,6 +34,8 @@ export interface Claim {
   role?: Role;
   data?: string;
   checks: CheckSpec[];
+  /** Set where it has a witness. These stand for the last of its `checks`, one for one. */
+  assertions?: Assertion[];
   figure?: FigureSpec | 'none';
   table?: string;
   means?: string;

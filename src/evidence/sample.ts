@@ -14,6 +14,8 @@ export interface SampleOptions {
   by?: readonly string[];
   /** Selects rows as `where` does, so the rows that fail it are not counted as left out. */
   only?: RowTest;
+  /** The columns of the sample, in place of all the table's. */
+  keep?: Table['columns'];
 }
 
 /** The same table where no row was dropped, so that a large one is not copied for nothing. */
@@ -22,11 +24,12 @@ export function keepRows(table: Table, rows: ArrayLike<number>): Table {
 }
 
 /** Selects rows, leaves out the incomplete ones, and then averages each unit. */
-export function takeSample(table: Table, { where, per, needs, by = [], only }: SampleOptions): Sample {
+export function takeSample(table: Table, { where, per, needs, by = [], only, keep }: SampleOptions): Sample {
+  const kept = keep ? { ...table, columns: keep } : table;
   const selecting = [...conditionsOf(table, where), ...(only ? [only] : [])];
   const unitNames = per === undefined ? [] : [...new Set([per, ...by])];
   const needed = [...new Set([...needs, ...unitNames])].map((name) =>
-    columnOf(table, name, name === per ? ['per'] : []),
+    columnOf(kept, name, name === per ? ['per'] : []),
   );
 
   let leftOut = 0;
@@ -38,8 +41,8 @@ export function takeSample(table: Table, { where, per, needs, by = [], only }: S
     }
     return true;
   };
-  const used = keepRows(table, rowsPassing(table.rowCount, [...selecting, isComplete]));
+  const used = keepRows(kept, rowsPassing(table.rowCount, [...selecting, isComplete]));
   if (per === undefined) return { table: used, leftOut, rows: used.rowCount };
-  const units = unitsOf(unitNames.map((name) => used.columns.get(name)!));
+  const units = unitsOf(unitNames.map((name) => columnOf(used, name, [])));
   return { table: averageUnits(used, units), leftOut, rows: used.rowCount };
 }

@@ -1,3 +1,4 @@
+import type { Place } from '../base/problem.js';
 import type { CheckSpec } from '../claims/check-spec.js';
 import type { Claim } from '../claims/types.js';
 import type { Table } from '../tables/types.js';
@@ -52,6 +53,8 @@ export interface Estimate {
   /** The fit of a slope or a correlation; under `within`, one line for each group's key. */
   line?: Line;
   lines?: ReadonlyMap<string, Line>;
+  /** Of a witness's `row_counts`: the rows that hold each value. `value` is their total. */
+  counts?: Record<string, number>;
   sample: Sample;
 }
 
@@ -63,8 +66,17 @@ export interface CheckResult {
   /** The whole table that it read. */
   table?: Table;
   estimate?: Estimate;
-  /** Why there is no estimate, as a sentence. Such a check is `inconclusive`, or `pending` while its table is missing. */
+  /**
+   * Why there is no estimate, or why the estimate lacks its interval, as a sentence. A check with no estimate is
+   * `inconclusive`, or `pending` while its table is missing.
+   */
   failure?: string;
+  /** The failure is a mistake in the claim map or the table, and has been reported as one. */
+  reported?: boolean;
+  /** What it had to meet, in words: `above 25`. */
+  expected?: string;
+  /** Where the author would change it: at its failure, or else at what it expects. */
+  place?: Place;
 }
 
 export interface TestedClaim {

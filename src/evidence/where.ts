@@ -1,6 +1,6 @@
 import { SpecError, type KeyPath } from '../base/errors.js';
 import type { Where } from '../claims/check-spec.js';
-import { columnOf, findKey, keyAt, numbersOf } from '../tables/columns.js';
+import { columnOf, findKey, numbersOf } from '../tables/columns.js';
 import { parseDate } from '../tables/dates.js';
 import type { Column, NumberColumn, Table } from '../tables/types.js';
 
@@ -10,13 +10,11 @@ const day = 86_400_000;
 
 /** Whether a row holds one of `keys`. */
 export function holds(column: Column, keys: readonly string[]): RowTest {
-  if (column.kind === 'number') {
-    // Comparing the numbers spares a string for each row.
-    const numbers = new Set(keys.map(Number).filter((key) => !Number.isNaN(key)));
-    return (row) => numbers.has(column.values[row]!);
-  }
-  const wanted = new Set<string | null>(keys);
-  return (row) => wanted.has(keyAt(column, row));
+  // Comparing the numbers spares a string for each row.
+  const read = { text: String, number: Number, date: (key: string) => parseDate(key) }[column.kind];
+  const wanted = new Set<unknown>(keys.map((key) => read(key)));
+  wanted.delete(NaN);
+  return (row) => wanted.has(column.values[row]);
 }
 
 function boundOf(column: NumberColumn, bound: number | string, path: KeyPath): number {
