@@ -9,4 +9,4 @@ min-line: 0.25
 dpi: 450
 formats: [pdf]
 panels: { pattern: a, bold: true, size: 8 }
-confirmed: [widths, max-height, font, text, dpi, formats]
+confirmed: [widths, max-height, font, text, dpi]
