@@ -1,11 +1,12 @@
 import path from 'node:path';
-import type { Nodes, PhrasingContent, RootContent } from 'mdast';
+import type { Nodes, PhrasingContent, Root } from 'mdast';
 import { relativePath } from '../base/files.js';
 import { escapeMarkdown } from '../base/markdown.js';
 import type { Place } from '../base/problem.js';
 import { sourceOf } from '../base/source.js';
 import type { Outcome } from '../engine/run.js';
-import { readManuscript } from '../manuscript/read.js';
+import { customKinds } from '../manuscript/kinds.js';
+import { childrenOf, parserFor } from '../manuscript/parse.js';
 import type { Float, Manuscript } from '../manuscript/types.js';
 import type { ClaimFigure, Paper } from '../paper/types.js';
 import type { Format } from '../style/types.js';
@@ -20,10 +21,10 @@ export interface Edition {
   floatOf(node: Nodes): Float | undefined;
   numberOf(node: Nodes): Numbered | undefined;
   labelled(label: string): Numbered | undefined;
-  /** Nodes that came from `blocks` or `inlines` stand nowhere. */
+  /** A node from `parse` or `inlines` stands nowhere. */
   placeOf(node: Nodes): Place | undefined;
-  /** Parse Markdown that is not in the document's body, such as a caption or a title. */
-  blocks(markdown: string): RootContent[];
+  /** Parses Markdown that is not in the document's body, such as a caption or a title. */
+  parse(markdown: string): Root;
   inlines(markdown: string): PhrasingContent[];
 }
 
@@ -46,23 +47,30 @@ export function editionOf(outcome: Outcome, document = outcome.paper.project.ask
       .reverse()
       .map((float) => [float.node, float]),
   );
-  const blocks = (markdown: string): RootContent[] =>
-    JSON.parse(
-      JSON.stringify(
-        readManuscript(paper.workspace, sourceOf(`${document.source.path} (text)`, markdown)).tree.children,
-      ),
-      (key, value: unknown) => (key === 'position' ? undefined : value),
-    ) as RootContent[];
+  const parser = parserFor(
+    paper.workspace.limits,
+    [paper.project.config, document.frontMatter].flatMap((block) => customKinds(block?.value)),
+  );
+  const apart = new WeakSet<Nodes>();
+  function setApart(node: Nodes): void {
+    apart.add(node);
+    childrenOf(node).forEach(setApart);
+  }
+  function parse(markdown: string): Root {
+    const tree = parser(sourceOf(document.source.path, markdown));
+    setApart(tree);
+    return tree;
+  }
   return {
-    ...{ outcome, paper, document, blocks },
+    ...{ outcome, paper, document, parse },
     figureOf: (node) => figures.get(node),
     floatOf: (node) => floats.get(node),
     numberOf: (node) => byNode.get(node),
     labelled: (label) => byLabel.get(label),
-    placeOf: (node) => node.position && document.placeOf(node),
+    placeOf: (node) => (node.position && !apart.has(node) ? document.placeOf(node) : undefined),
     inlines(markdown) {
       // The word in front keeps "1. A caption" from opening a list.
-      const [paragraph] = blocks(`x ${markdown.replace(/\s*[\r\n]\s*/g, ' ')}`);
+      const [paragraph] = parse(`x ${markdown.replace(/\s*[\r\n]\s*/g, ' ')}`).children;
       const [first, ...rest] = paragraph?.type === 'paragraph' ? paragraph.children : [];
       if (first?.type !== 'text') return [{ type: 'text', value: markdown }];
       return first.value.length > 2 ? [{ type: 'text', value: first.value.slice(2) }, ...rest] : rest;

@@ -2,7 +2,8 @@ import type { Code, FootnoteDefinition, RootContent } from 'mdast';
 import { attributesOf, hasClass, type RawTex } from '../../manuscript/nodes.js';
 import type { Edition } from '../edition.js';
 import { optionOf } from '../metadata.js';
-import { div, paragraph, span, text } from '../tree/build.js';
+import { div, span, text } from '../tree/build.js';
+import { asFootnote } from '../tree/inlines.js';
 
 /** Whether `content-visible` or `content-hidden` keeps a div or a span out of HTML. */
 function isHidden(node: RootContent): boolean {
@@ -48,11 +49,8 @@ export function forPage(node: RootContent, edition: Edition, notes: FootnoteDefi
       return [span({ class: 'citation' }, [text(node.value)])];
     case 'table':
       return [div('figlint-scroll', [node])];
-    case 'inlineNote': {
-      const identifier = `inline-note-${notes.length + 1}`;
-      notes.push({ type: 'footnoteDefinition', identifier, children: [paragraph(node.children)] });
-      return [{ type: 'footnoteReference', identifier }];
-    }
+    case 'inlineNote':
+      return [asFootnote(node, notes)];
     default:
       return [node];
   }

@@ -24,7 +24,7 @@ export function titleBlock(
 
   const title = own('title') ? words(own('title')) : [];
   const authors = [option('author') ?? option('authors') ?? []].flat().map(nameOf).filter(Boolean);
-  const abstract = own('abstract') ? resolve(edition.blocks(own('abstract'))) : [];
+  const abstract = own('abstract') ? resolve(edition.parse(own('abstract')).children) : [];
   const nodes: RootContent[] = [
     ...(title.length > 0 ? [{ type: 'heading', depth: 1, children: title } as const] : []),
     ...line('figlint-subtitle', own('subtitle')),

@@ -10,7 +10,6 @@ import {
   type Container,
   type CrossReference,
 } from '../../manuscript/nodes.js';
-import { readManuscript } from '../../manuscript/read.js';
 import type { ClaimFigure } from '../../paper/types.js';
 import { linkTo, type Edition } from '../edition.js';
 import { asTex, fillNumbers, liveNumber } from '../live-numbers.js';
@@ -45,8 +44,8 @@ function prefixOf(node: Nodes, { edition }: Scope): string {
 
 /** Resolves Markdown that figlint wrote, which may hold references. */
 function resolved(markdown: string, scope: Scope): string {
-  const source = sourceOf(`${scope.output} (text)`, markdown);
-  const { tree } = readManuscript(scope.edition.paper.workspace, source);
+  const source = sourceOf(scope.output, markdown);
+  const tree = scope.edition.parse(markdown);
   return spliced(markdown, editsOf(tree, { ...scope, sourceOf: () => source }));
 }
 

@@ -1,15 +1,16 @@
-import type { Image, PhrasingContent } from 'mdast';
+import type { FootnoteDefinition, FootnoteReference, Image, PhrasingContent } from 'mdast';
 import {
   attributesOf,
   type CrossReference,
   type InlineMath,
+  type InlineNote,
   type Math,
   type Shortcode,
 } from '../../manuscript/nodes.js';
 import { asTex, fillNumbers, liveNumber } from '../live-numbers.js';
 import { optionOf, textOf } from '../metadata.js';
 import { referenceParts } from '../references.js';
-import { strong, text, type Resolver } from './build.js';
+import { paragraph, strong, text, type Resolver } from './build.js';
 
 export function reference(node: CrossReference, { edition }: Resolver): PhrasingContent[] {
   return referenceParts(node, edition).map((part) => {
@@ -62,4 +63,11 @@ export function image(node: Image, { edition }: Resolver): Image {
   const { width, 'fig-alt': alt = node.alt } = attributesOf(node);
   const hProperties = { width: htmlWidth(width), ...node.data?.hProperties };
   return { ...node, alt: alt && fillNumbers(alt, edition.paper, String), data: { hProperties } };
+}
+
+/** Adds `^[A note.]` to `notes` as an ordinary footnote, and gives the mark that calls it. */
+export function asFootnote(node: InlineNote, notes: FootnoteDefinition[]): FootnoteReference {
+  const identifier = `inline-note-${notes.length + 1}`;
+  notes.push({ type: 'footnoteDefinition', identifier, children: [paragraph(node.children)] });
+  return { type: 'footnoteReference', identifier };
 }

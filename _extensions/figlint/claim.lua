@@ -1,0 +1,11 @@
+-- The shortcode `{{< claim C1 >}}`, or `{{< claim C1 value >}}` for one field.
+local engine = require('figlint.engine')
+
+return {
+  claim = function(args, kwargs)
+    local words = pandoc.List(args):map(pandoc.utils.stringify)
+    local field = pandoc.utils.stringify(kwargs.field)
+    if field ~= '' then words:insert(field) end
+    return pandoc.Inlines(engine.number(table.concat(words, ' ')).text)
+  end,
+}

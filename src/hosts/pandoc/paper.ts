@@ -1,0 +1,56 @@
+import path from 'node:path';
+import { relativePath } from '../../base/files.js';
+import { sourceOf } from '../../base/source.js';
+import { runBuild, runLint, type Outcome } from '../../engine/run.js';
+import type { Directive } from '../../manuscript/types.js';
+import type { PaperOptions } from '../../paper/load.js';
+import { readSettings, settingsIn, type Settings, type SettingsInput } from '../../paper/settings.js';
+import { openTarget, type TargetOptions } from '../../paper/target.js';
+import { directiveText, pairUp } from './directives.js';
+import type { Request } from './request.js';
+
+type Surroundings = Required<Pick<TargetOptions, 'cwd' | 'env'>>;
+
+/** What to open for the filter's document. Pandoc joins several inputs, so the first is made to include the others. */
+function targetOf(request: Request, surroundings: Surroundings): [string, TargetOptions] {
+  const { cwd } = surroundings;
+  const [first, ...others] = request.inputs.map((input) => path.resolve(cwd, input));
+  if (request.wholeBook && request.project) return [request.project, surroundings];
+  if (first && others.length === 0) return [first, surroundings];
+
+  const file = first ?? path.join(cwd, 'stdin.md');
+  const text = first ? openTarget(first, surroundings).workspace.source(first).text : (request.text ?? '');
+  const includes = others.map(
+    (other) => `\n\n{{< include "${relativePath(path.dirname(file), other)}" >}}\n`,
+  );
+  return [file, { ...surroundings, sources: [sourceOf(file, text + includes.join(''))] }];
+}
+
+/** What a profile, `_metadata.yml` or the command line says over the files. A path is left to the file that holds it. */
+function settingsOver(written: Settings, { strict, journal, theme }: Request): SettingsInput {
+  return {
+    strict: strict === undefined ? undefined : strict === 'true',
+    journal: journal === written.journal || /\.ya?ml$/i.test(journal ?? '') ? undefined : journal,
+    theme: theme === written.theme ? undefined : theme,
+  };
+}
+
+/** Lints or builds the paper that the filter is in, with the directives that only the filter has seen. */
+export async function outcomeFor(request: Request, surroundings: Surroundings): Promise<Outcome> {
+  const [target, base] = targetOf(request, surroundings);
+  const { project } = openTarget(target, base);
+  const frontMatter = project.asked.map((document) => document.frontMatter).find(settingsIn);
+  const written = readSettings([project.config, frontMatter], {}, surroundings.cwd);
+  const paired = pairUp(
+    request.directives,
+    project.asked.flatMap(({ directives }): Directive[] => directives),
+  );
+  const options: PaperOptions = {
+    ...base,
+    settings: settingsOver(written, request),
+    extraDirectives: request.directives.filter((_, index) => !paired[index]).map(directiveText),
+  };
+  if (request.task !== 'build') return runLint(target, options);
+  const formats = written.formats && [...new Set([...written.formats, request.format])];
+  return runBuild(target, { ...options, formats });
+}

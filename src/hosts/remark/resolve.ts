@@ -1,0 +1,36 @@
+import type { FootnoteDefinition, Nodes, Root } from 'mdast';
+import type { Outcome } from '../../engine/run.js';
+import { childrenOf } from '../../manuscript/parse.js';
+import { editionOf, type Edition } from '../../output/edition.js';
+import { asFootnote } from '../../output/tree/inlines.js';
+import { resolverOf } from '../../output/tree/resolve.js';
+
+const keyOf = (node: Nodes): string => `${node.type} ${node.position?.start.offset}`;
+
+function everyNode(node: Nodes): Nodes[] {
+  return [node, ...childrenOf(node).flatMap(everyNode)];
+}
+
+/** The pipeline has its own tree, which other plugins may have changed. Its nodes are known by where they start. */
+function forPipeline(edition: Edition, tree: Root): Edition {
+  const { document } = edition;
+  const own = everyNode(document.tree).filter((node) => document.placeOf(node).file === document.source.path);
+  const byKey = new Map(own.map((node) => [keyOf(node), node]));
+  const twins = new Map(everyNode(tree).map((node) => [node, byKey.get(keyOf(node))]));
+  const twin = (node: Nodes): Nodes => twins.get(node) ?? node;
+  return {
+    ...edition,
+    figureOf: (node) => edition.figureOf(twin(node)),
+    floatOf: (node) => edition.floatOf(twin(node)),
+    numberOf: (node) => edition.numberOf(twin(node)),
+  };
+}
+
+/** Puts the figures, numbers and references of a build into a pipeline's tree. */
+export function resolveTree(tree: Root, outcome: Outcome): void {
+  const notes: FootnoteDefinition[] = [];
+  const resolve = resolverOf(forPipeline(editionOf(outcome), tree), {
+    finish: (nodes) => nodes.map((node) => (node.type === 'inlineNote' ? asFootnote(node, notes) : node)),
+  });
+  tree.children = [...resolve(tree.children), ...notes];
+}
