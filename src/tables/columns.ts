@@ -20,6 +20,11 @@ export function numbersOf(table: Table, name: string, path: KeyPath): NumberColu
   const column = columnOf(table, name, path);
   if (column.kind !== 'text') return column;
   if (column.stray) throw new CellError(column.stray, path);
+  if (column.numeric) {
+    const { unit, parse } = column.numeric;
+    const values = Float64Array.from(column.values, (value) => (value === null ? NaN : parse(value)));
+    return { ...column, kind: 'number', values, unit: column.unit ?? unit };
+  }
   const word = column.values.find((value) => value !== null && value !== 'true' && value !== 'false');
   if (word === undefined) {
     const values = Float64Array.from(column.values, (value) =>

@@ -26,6 +26,8 @@ export interface TextColumn extends ColumnBase {
   stray?: string;
   /** Where the cells can be read in two ways: a message that names the setting that decides. */
   doubt?: string;
+  /** Where the cells are names that can serve as numbers too, such as `007` or `5 mg`: how to read one so. */
+  numeric?: { unit?: string; parse(text: string): number };
 }
 
 export type Column = NumberColumn | TextColumn;

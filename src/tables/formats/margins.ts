@@ -1,0 +1,122 @@
+import { parseNumber } from '../cells/numbers.js';
+import type { Cell } from './format.js';
+import type { Grid } from './grid.js';
+
+export function cellsOf(grid: Grid, row: number): Cell[] {
+  return Array.from({ length: grid.width(row) }, (_, column) => grid.cell(row, column));
+}
+
+export function filledIn(grid: Grid, row: number): number {
+  return cellsOf(grid, row).filter((cell) => cell !== null).length;
+}
+
+export function isBlank(grid: Grid, row: number): boolean {
+  for (let column = 0; column < grid.width(row); column++) if (grid.cell(row, column) !== null) return false;
+  return true;
+}
+
+function numberIn(cell: Cell, decimal: '.' | ','): number {
+  if (typeof cell === 'string') return parseNumber(cell, decimal);
+  return typeof cell === 'number' ? cell : NaN;
+}
+
+export function isNumeric(cell: Cell): boolean {
+  return cell instanceof Date || !Number.isNaN(numberIn(cell, '.')) || !Number.isNaN(numberIn(cell, ','));
+}
+
+/** The value that occurs most often, and the largest where several do. */
+export function commonest(values: readonly number[]): number {
+  const counts = new Map<number, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
+}
+
+/** The first row that is not a title, a comment or a line about the export. `rows` are those that are not blank. */
+export function findHeader(grid: Grid, rows: number[]): number {
+  const head = rows.slice(0, 200);
+  const isComment = (row: number): boolean => /^(#|\/\/|sep=)/i.test(String(grid.cell(row, 0)));
+  const usual = commonest(
+    head
+      .filter((row) => !isComment(row))
+      .map((row) => filledIn(grid, row))
+      .filter((count, _, all) => count > 1 || all.every((other) => other < 2)),
+  );
+  const isWords = (row: number | undefined): boolean =>
+    row !== undefined && !cellsOf(grid, row).some(isNumeric);
+
+  function isTitle(row: number, index: number): boolean {
+    const [filled, next, third] = [filledIn(grid, row), head[index + 1], head[index + 2]];
+    if (next === undefined) return false;
+    // A comment is the header itself where it names every column, and numbers follow.
+    if (isComment(row)) return filled !== usual || isComment(next) || (isWords(next) && !isWords(third));
+    // pandas leaves the name of its index empty.
+    if (grid.cell(row, 0) === null && filled === usual - 1 && grid.width(row) === grid.width(next)) {
+      if (!isWords(next)) return false;
+    }
+    if (
+      filled * 2 <= usual &&
+      (filled === 1 ||
+        head.slice(index + 1, index + 30).some((later) => isWords(later) && filledIn(grid, later) >= usual))
+    )
+      return true;
+    const headerFollows = isWords(next) && third !== undefined && !isWords(third);
+    const setApart = grid.rowNumber(next) > grid.rowNumber(row) + 1;
+    return (
+      headerFollows &&
+      (filled < filledIn(grid, next) || (setApart && filled <= filledIn(grid, next) && usual <= 2))
+    );
+  }
+
+  return head.find((row, index) => !isTitle(row, index)) ?? rows[0]!;
+}
+
+const noteOpening = /^(\*|†|#|(notes?|sources?)\s*:|\(?\d+ rows?( affected)?\)?$)/i;
+
+/** How many of the last rows are notes under the table, and not observations with few values. */
+export function notesAtEnd(grid: Grid, header: number, body: number[]): number {
+  const columns = filledIn(grid, header);
+  if (columns < 2) return 0;
+  const isSparse = (row: number): boolean =>
+    filledIn(grid, row) <= Math.max(1, columns / 3) && !cellsOf(grid, row).some(isNumeric);
+  const start = body.findLastIndex((row) => !isSparse(row)) + 1;
+  if (start === 0) return 0;
+
+  const lastData = body[start - 1]!;
+  const isOutOfPlace = (row: number): boolean =>
+    cellsOf(grid, row).some(
+      (cell, column) =>
+        /\p{L}{2}.* |\p{L}!/u.test(String(cell ?? '')) && isNumeric(grid.cell(lastData, column)),
+    );
+  const sparse = body.slice(start);
+  if (sparse.length > 1 && sparse.some(isOutOfPlace)) return sparse.length;
+
+  // Where blank rows stand between observations too, one more says nothing.
+  const isSetApart = (row: number, before: number): boolean =>
+    grid.rowNumber(row) - grid.rowNumber(before) >
+    Math.max(1, start > 1 ? grid.rowNumber(lastData) - grid.rowNumber(body[start - 2]!) : 1);
+  const first = sparse.findIndex((row, index) => {
+    const text = String(grid.cell(row, 0));
+    const isSentence = grid.hasLines && grid.width(row) < columns && /\S+ \S+ \S/.test(text);
+    return noteOpening.test(text) || isSentence || isSetApart(row, body[start + index - 1]!);
+  });
+  return first < 0 ? 0 : sparse.length - first;
+}
+
+/** Calls `refuse` where the last row is named as a total or a mean, and is one. */
+export function refuseTotals(grid: Grid, body: number[], refuse: (row: number) => never): void {
+  const last = body.at(-1);
+  if (last === undefined || body.length < 3) return;
+  const cells = cellsOf(grid, last);
+  const label = cells.find((cell) => cell !== null);
+  if (!/^((grand )?totals?|sum|summe|gesamt|mean|average|avg\.?|合计|合計):?$/i.test(String(label))) return;
+  const above = body.slice(0, -1);
+  if (above.some((row) => grid.cell(row, cells.indexOf(label!)) === label)) return;
+
+  const sumsUp = (column: number, decimal: '.' | ','): boolean => {
+    const values = above.map((row) => numberIn(grid.cell(row, column), decimal)).filter(Number.isFinite);
+    const sum = values.reduce((total, value) => total + value, 0);
+    const given = numberIn(cells[column]!, decimal);
+    return [sum, sum / values.length].some((value) => Math.abs(value - given) <= Math.abs(given) / 200);
+  };
+  if (cells.some((_, column) => sumsUp(column, '.') || sumsUp(column, ','))) refuse(last);
+}
