@@ -1,5 +1,7 @@
+import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { sha256 } from '../base/files.js';
 import { dependencyFile } from '../base/package.js';
 import { escapeXml } from './files/xml.js';
 import type { Face } from './page/protocol.js';
@@ -15,7 +17,7 @@ export function facesOf(family: Face['family']): Face[] {
 }
 
 /** Where fonts are installed on this system. */
-export function systemFontFolders(env: NodeJS.ProcessEnv): string[] {
+function systemFontFolders(env: NodeJS.ProcessEnv): string[] {
   const home = env.HOME ?? os.tmpdir();
   if (process.platform === 'darwin') return ['/Library/Fonts', path.join(home, 'Library', 'Fonts')];
   if (process.platform === 'win32') {
@@ -29,6 +31,20 @@ export function systemFontFolders(env: NodeJS.ProcessEnv): string[] {
     path.join(env.XDG_DATA_HOME || path.join(home, '.local', 'share'), 'fonts'),
   ];
   return ['/usr/share/fonts', '/usr/local/share/fonts', ...own];
+}
+
+/** A hash that changes when a font is installed or removed. */
+export function installedFontsKey(env: NodeJS.ProcessEnv): string {
+  const namesUnder = (folder: string): unknown[] => {
+    try {
+      return fs.readdirSync(folder, { recursive: true }).sort();
+    } catch {
+      return [];
+    }
+  };
+  return sha256(
+    JSON.stringify([env.FIGLINT_BROWSER, env.FONTCONFIG_FILE, systemFontFolders(env).map(namesUnder)]),
+  );
 }
 
 /** A fontconfig file for the embedded browser, which cannot lay out any text where it finds no font at all. */

@@ -1,11 +1,10 @@
-import { FiglintError } from '../base/errors.js';
-import { DeadlineError, patience, within } from './browser/faults.js';
+import { BrowserError, DeadlineError, LostError, patience, within } from './browser/faults.js';
 import type { BrowserOptions } from './browser/find.js';
 import type { Studio } from './studio.js';
 
 export interface Renderer {
-  /** Starts the browser ahead of need. A failure shows when a figure is drawn. */
-  warm(): void;
+  /** Starts the browser ahead of need, and resolves once it is on its way. A failure shows when a figure is drawn. */
+  warm(): Promise<void>;
   /** Runs `work` on the drawing page, in its turn and against the deadline. */
   use<T>(work: (studio: Studio) => Promise<T>): Promise<T>;
   /** Ends the browser, or leaves a shared one. The renderer draws nothing afterwards. */
@@ -16,11 +15,11 @@ export interface Renderer {
 export function createRenderer(options: BrowserOptions): Renderer {
   let opening: Promise<Studio> | undefined;
   let queue: Promise<unknown> = Promise.resolve();
-  let closed = false;
+  const closing = new AbortController();
 
   function open(): Promise<Studio> {
-    if (closed) return Promise.reject(new FiglintError('The build was stopped.'));
-    return (opening ??= import('./studio.js').then(({ openStudio }) => openStudio(options)));
+    if (closing.signal.aborted) return Promise.reject(new BrowserError('The build was stopped.'));
+    return (opening ??= import('./studio.js').then(({ openStudio }) => openStudio(options, closing.signal)));
   }
 
   async function discard(): Promise<void> {
@@ -30,30 +29,36 @@ export function createRenderer(options: BrowserOptions): Renderer {
   }
 
   async function attempt<T>(work: (studio: Studio) => Promise<T>, restarts: number): Promise<T> {
-    const studio = await open().catch((error: unknown) => {
-      opening = undefined;
-      throw error;
-    });
+    let studio: Studio | undefined;
     try {
+      studio = await open();
       return await within(patience(options.env), Promise.race([studio.tab.lost, work(studio)]));
     } catch (error) {
-      const lost = studio.isLost(error);
+      const lost = error instanceof LostError || studio?.tab.session.detached;
       if (lost || error instanceof DeadlineError) await discard();
       if (!lost) throw error;
       if (restarts > 0) return attempt(work, restarts - 1);
-      throw new FiglintError('The browser stopped while it was drawing, and again after a restart.');
+      throw new LostError('The browser stopped while it was drawing, and again after a restart.');
     }
   }
 
   return {
-    warm: () => void open().catch(() => undefined),
+    async warm() {
+      open().catch(() => undefined);
+      await import('./studio.js');
+      await new Promise(setImmediate);
+    },
     use(work) {
       const turn = queue.then(() => attempt(work, 1));
-      queue = turn.catch(() => undefined);
+      // Work that is waiting shares one failure to start. Work that comes later gets a new try.
+      const settled = turn.catch((error: unknown) => {
+        if (error instanceof BrowserError && queue === settled) opening = undefined;
+      });
+      queue = settled;
       return turn;
     },
     close() {
-      closed = true;
+      closing.abort();
       return discard();
     },
   };

@@ -1,18 +1,27 @@
 import fs from 'node:fs';
 import { FiglintError, messageOf } from '../base/errors.js';
 import { browserScript, dependencyFile } from '../base/package.js';
-import type { Drawing } from '../charts/types.js';
 import { BrowserError, LostError, patience, within } from './browser/faults.js';
 import type { BrowserOptions } from './browser/find.js';
 import { openTab, type Tab } from './browser/open.js';
 import { facesOf, fontFile } from './fonts.js';
-import { sheetInches, type Face, type PageApi, type PageJob, type PageResult } from './page/protocol.js';
+import {
+  texSpan,
+  type Face,
+  type PageApi,
+  type PageJob,
+  type PageResult,
+  type Size,
+} from './page/protocol.js';
 
 const libraries = {
   cartesian: 'plotly.js-cartesian-dist-min',
   plotly: 'plotly.js-dist',
+  tex: 'mathjax/es5/tex-svg-full.js',
+  mermaid: 'mermaid/dist/mermaid.min.js',
 };
 
+/** What the small bundle draws. It loads several times faster than the whole of Plotly. */
 const cartesianTraces = new Set(
   'bar box contour heatmap histogram histogram2d histogram2dcontour image pie scatter scattergl scatterternary violin'.split(
     ' ',
@@ -37,7 +46,7 @@ export class Studio {
   }
 
   /** JSON text crosses the protocol much faster than objects do. */
-  private async call<Name extends keyof PageApi>(
+  async call<Name extends keyof PageApi>(
     name: Name,
     ...values: Parameters<PageApi[Name]>
   ): Promise<Awaited<ReturnType<PageApi[Name]>>> {
@@ -54,9 +63,9 @@ export class Studio {
     this.loaded.add(name);
   }
 
-  private library(name: keyof typeof libraries): Promise<void> {
+  private library(name: keyof typeof libraries, ready = '0'): Promise<void> {
     return this.once(name, () =>
-      this.evaluate(`${fs.readFileSync(dependencyFile(libraries[name]), 'utf8')}\n;0`),
+      this.evaluate(`${fs.readFileSync(dependencyFile(libraries[name]), 'utf8')}\n;${ready}`),
     );
   }
 
@@ -66,48 +75,80 @@ export class Studio {
     return this.once(family, () => Promise.all(facesOf(family).map(add)));
   }
 
-  /** Whether `error` means that the page is gone, and not that a figure is at fault. */
-  isLost(error: unknown): boolean {
-    return error instanceof LostError || this.tab.session.detached;
-  }
-
   /** Loads what nearly every figure needs. */
   async prepare(): Promise<void> {
-    await this.once('page', () => this.evaluate(browserScript('draw')));
-    await Promise.all([this.library('cartesian'), this.family('Arimo')]);
+    await Promise.all([
+      this.evaluate(browserScript('draw')),
+      this.family('Arimo'),
+      this.library('cartesian'),
+    ]);
   }
 
   async draw(job: PageJob): Promise<PageResult> {
-    const { data } = job.drawing.plotly;
-    if (data.some(({ type = 'scatter' }) => !cartesianTraces.has(String(type)))) await this.library('plotly');
-    if (job.style.journal.font === 'serif') await this.family('Tinos');
+    const { plotly, diagrams } = job.drawing;
+    const json = JSON.stringify(job.drawing);
+    if (plotly.data.some(({ type = 'scatter' }) => !cartesianTraces.has(String(type))))
+      await this.library('plotly');
+    if (job.style.journal.font === 'serif' || json.includes('Tinos')) await this.family('Tinos');
+    if (json.search(texSpan) >= 0) await this.library('tex', 'MathJax.startup.promise.then(() => 0)');
+    if (diagrams.length > 0) await this.library('mermaid');
     return this.call('draw', job);
   }
 
-  /** The figure last drawn, on a sheet that is still to be cut to size. */
-  async print(drawing: Drawing): Promise<Buffer> {
-    const sheet = sheetInches(drawing);
+  /**
+   * The figure last drawn, as a PDF that is still to be cut to size. Chromium rounds a paper's size, so the figure
+   * stands at the foot of a sheet of whole inches, where a PDF has its origin.
+   */
+  async print(figure: Size): Promise<Buffer> {
+    const [paperWidth, paperHeight] = [Math.ceil(figure.width / 96), Math.ceil(figure.height / 96)];
+    const sheet = { width: paperWidth * 96, height: paperHeight * 96 };
+    await this.call('show', sheet, [0, figure.height - sheet.height, sheet.width, sheet.height]);
+    const margins = { marginTop: 0, marginRight: 0, marginBottom: 0, marginLeft: 0 };
     const { data } = await this.tab.session.send('Page.printToPDF', {
-      paperWidth: sheet.width,
-      paperHeight: sheet.height,
-      marginTop: 0,
-      marginRight: 0,
-      marginBottom: 0,
-      marginLeft: 0,
+      ...{ paperWidth, paperHeight, ...margins },
       pageRanges: '1',
       generateTaggedPDF: false,
     });
     return Buffer.from(data, 'base64');
   }
+
+  /** The figure last drawn, as a PNG of `pixels`. */
+  async photograph(figure: Size, pixels: Size): Promise<Buffer> {
+    await this.call('show', pixels, [0, 0, figure.width, figure.height]);
+    const { data } = await this.tab.session.send('Page.captureScreenshot', {
+      clip: { x: 0, y: 0, ...pixels, scale: 1 },
+      captureBeyondViewport: true,
+      optimizeForSpeed: true,
+    });
+    return Buffer.from(data, 'base64');
+  }
+
+  /** The families that the browser chose for the text of the figure last drawn. */
+  async fontsUsed(): Promise<string[]> {
+    const { session } = this.tab;
+    await Promise.all([session.send('DOM.enable'), session.send('CSS.enable')]);
+    const { root } = await session.send('DOM.getDocument', { depth: 0 });
+    const { nodeIds } = await session.send('DOM.querySelectorAll', {
+      nodeId: root.nodeId,
+      selector: 'text, tspan',
+    });
+    const answers = await Promise.all(
+      nodeIds.map((nodeId) => session.send('CSS.getPlatformFontsForNode', { nodeId })),
+    );
+    await Promise.all([session.send('CSS.disable'), session.send('DOM.disable')]);
+    return answers.flatMap(({ fonts }) => fonts.map((font) => font.familyName));
+  }
 }
 
-export async function openStudio(options: BrowserOptions): Promise<Studio> {
-  const studio = new Studio(await openTab(options));
+export async function openStudio(options: BrowserOptions, signal: AbortSignal): Promise<Studio> {
+  const studio = new Studio(await openTab(options, signal));
   try {
     await within(patience(options.env), Promise.race([studio.tab.lost, studio.prepare()]));
     return studio;
   } catch (error) {
+    const lost = error instanceof LostError || studio.tab.session.detached;
     await studio.tab.close();
+    if (lost) throw new LostError(messageOf(error));
     throw new BrowserError(`The browser started, but could not load the drawing page. ${messageOf(error)}`);
   }
 }

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import type { Browser, CDPSession, ConnectOptions } from 'puppeteer-core';
 import { messageOf } from '../../base/errors.js';
 import { BrowserError, DeadlineError, LostError, patience, within } from './faults.js';
@@ -30,17 +31,21 @@ async function openPage(browser: Browser, shared: boolean): Promise<Omit<Tab, 'c
     browser.on('disconnected', lose);
   });
   lost.catch(() => undefined);
+  session.on('Fetch.requestPaused', ({ requestId }) => {
+    session.send('Fetch.failRequest', { requestId, errorReason: 'BlockedByClient' }).catch(() => undefined);
+  });
   await Promise.race([
     lost,
     Promise.all([
       session.send('Inspector.enable'),
+      session.send('Fetch.enable'),
       session.send('Emulation.setTimezoneOverride', { timezoneId: 'UTC' }),
     ]),
   ]);
   return { session, lost };
 }
 
-async function openRemote(choice: BrowserChoice, seconds: number): Promise<Tab> {
+async function openRemote(choice: BrowserChoice, seconds: number, stopped: Promise<never>): Promise<Tab> {
   const connecting = connect({ browserWSEndpoint: choice.location });
   const close = (): Promise<void> =>
     within(
@@ -49,7 +54,7 @@ async function openRemote(choice: BrowserChoice, seconds: number): Promise<Tab> 
     ).catch(() => undefined);
   try {
     const opening = connecting.then((browser) => openPage(browser, true));
-    return { ...(await within(seconds, opening)), close };
+    return { ...(await within(seconds, Promise.race([opening, stopped]))), close };
   } catch (error) {
     void close();
     const cause = (error as { message?: string }).message?.replace(/\.$/, '') || 'nothing answers there';
@@ -78,24 +83,33 @@ function diagnose(choice: BrowserChoice, error: unknown, printed: string): strin
   return `${opening}: ${cause}. ${other}`;
 }
 
-async function openLocal(choice: BrowserChoice, env: NodeJS.ProcessEnv): Promise<Tab> {
+async function openLocal(
+  choice: BrowserChoice,
+  env: NodeJS.ProcessEnv,
+  stopped: Promise<never>,
+): Promise<Tab> {
   const child = await startProcess(choice, env);
   try {
     const opening = connect({ transport: child.transport }).then((browser) => openPage(browser, false));
-    const page = await within(patience(env), Promise.race([opening, child.ended]));
+    const page = await within(patience(env), Promise.race([opening, child.ended, stopped]));
     return { ...page, close: async () => void (await child.stop()) };
   } catch (error) {
     throw new BrowserError(diagnose(choice, error, await child.stop()));
   }
 }
 
-/** A page in the first browser that starts. */
-export async function openTab(options: BrowserOptions): Promise<Tab> {
+/** A page in the first browser that starts. `signal` gives up the wait. */
+export async function openTab(options: BrowserOptions, signal: AbortSignal): Promise<Tab> {
+  const stopped = once(signal, 'abort').then(() => Promise.reject(new Error('The build was stopped.')));
+  stopped.catch(() => undefined);
   const faults: string[] = [];
   try {
     for (const choice of findBrowsers(options)) {
+      signal.throwIfAborted();
       const opening =
-        choice.kind === 'remote' ? openRemote(choice, patience(options.env)) : openLocal(choice, options.env);
+        choice.kind === 'remote'
+          ? openRemote(choice, patience(options.env), stopped)
+          : openLocal(choice, options.env, stopped);
       const tab = await opening.catch((error: unknown) => void faults.push(messageOf(error)));
       if (tab) return tab;
     }

@@ -39,6 +39,7 @@ const flags = [
   '--disable-background-timer-throttling',
   '--disable-renderer-backgrounding',
   '--disable-gpu',
+  '--enable-unsafe-swiftshader',
   '--disable-lcd-text',
   '--font-render-hinting=none',
   '--force-color-profile=srgb',

@@ -1,41 +1,111 @@
-import { all, create, serialise } from './dom.js';
-import { pxPerMm, sheetInches, type PageApi, type PageJob, type PageResult } from './protocol.js';
+import type { Box } from '../../charts/types.js';
+import { mmToPx, pxToMm } from '../../style/units.js';
+import { layOutDiagram, placeDiagram, scaleToFit, type Diagram } from './diagram.js';
+import { all, create, round } from './dom.js';
+import { missingGlyphs } from './glyphs.js';
+import { drawHatching } from './hatching.js';
+import { sharpenHeatmaps } from './heatmap.js';
+import { cleanText, runsOf } from './lettering.js';
+import { measurePanels, thinnestLinePt } from './measure-marks.js';
+import { measureText } from './measure-text.js';
+import { flatten, plotFigure } from './plot.js';
+import type { PageApi, PageJob, PageResult } from './protocol.js';
+import { Formulas, mathJaxSettings } from './tex.js';
+import { removeInert, serialise } from './tidy.js';
 
-declare const Plotly: any;
-document.head.innerHTML = `<style>@page{margin:0}body{margin:0}svg{display:block}text{text-rendering:geometricPrecision}</style>`;
+const policy = "default-src 'none'; img-src data: blob:; style-src 'unsafe-inline'; script-src 'unsafe-eval'";
+/** Without hinting or ligatures, text takes the same room at every scale and in every format. */
+const typography = "text-rendering:geometricPrecision;font-feature-settings:'liga' 0";
+/** The depth of a page's text, for a journal that sets no limit. */
+const tallestMm = 230;
 
-async function draw({ drawing }: PageJob): Promise<PageResult> {
-  const [width, height] = [drawing.widthMm * pxPerMm, drawing.heightMm * pxPerMm];
-  const plot = document.createElement('div');
-  document.body.replaceChildren(plot);
-  await Plotly.newPlot(
-    plot,
-    drawing.plotly.data,
-    { ...drawing.plotly.layout, width, height },
-    { staticPlot: true, typesetMath: false },
-  );
-  const sheet = sheetInches(drawing);
-  const svg = create('svg', {
-    width: sheet.width * 96,
-    height: sheet.height * 96,
-    viewBox: `0 ${height - sheet.height * 96} ${sheet.width * 96} ${sheet.height * 96}`,
-  });
-  svg.append(create('rect', { width, height, fill: (plot as any)._fullLayout.paper_bgcolor }));
-  for (const layer of all(plot, '.main-svg')) svg.append(...layer.children);
-  Plotly.purge(plot);
-  document.body.replaceChildren(svg);
-  return { body: serialise(svg), measurements: {} };
+const stage = create('svg', { preserveAspectRatio: 'none', style: 'display:block' });
+
+/** Mermaid draws some outlines with a little jitter, which must be the same each time. */
+function resetRandom(): void {
+  let state = 1;
+  Math.random = () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
+}
+
+/** The diagrams with their boxes, and the height of the figure around them. */
+async function layOutDiagrams(job: PageJob): Promise<{ diagrams: [Diagram, Box][]; heightMm: number }> {
+  const { drawing, style } = job;
+  const diagrams: [Diagram, Box][] = [];
+  for (const [index, { source, box }] of drawing.diagrams.entries()) {
+    diagrams.push([await layOutDiagram(source, index, style), { ...box }]);
+  }
+  if (!job.elastic) return { diagrams, heightMm: drawing.heightMm };
+  const [diagram, box] = diagrams[0]!;
+  const margins = mmToPx(drawing.heightMm) - box.height;
+  const room = { width: box.width, height: mmToPx(style.journal.maxHeight ?? tallestMm) - margins };
+  box.height = diagram.ink.height * scaleToFit(diagram, room, style);
+  return { diagrams, heightMm: round(pxToMm(box.height + margins)) };
+}
+
+async function draw(job: PageJob): Promise<PageResult> {
+  const { drawing, style } = job;
+  document.body.replaceChildren();
+  resetRandom();
+  const { diagrams, heightMm } = await layOutDiagrams(job);
+  const size = { width: round(mmToPx(drawing.widthMm)), height: round(mmToPx(heightMm)) };
+  const page = { x: 0, y: 0, ...size };
+  const formulas = new Formulas(style.journal.font);
+  const plot = await plotFigure(job, size, formulas.blank);
+  try {
+    const figure = flatten(plot, size);
+    figure.setAttribute('style', typography);
+    stage.replaceChildren(figure);
+    document.body.replaceChildren(stage);
+    figlint.show(size, [0, 0, size.width, size.height]);
+    for (const [diagram, box] of diagrams) placeDiagram(diagram, box, figure, style);
+    await sharpenHeatmaps(plot, figure, style.journal.dpi);
+    drawHatching(figure);
+    removeInert(figure);
+
+    const placed = formulas.fill(figure);
+    const elements = all<SVGTextElement>(figure, 'text');
+    elements.forEach(cleanText);
+    const texts = elements.map((element) => ({
+      element,
+      runs: runsOf(element),
+      formulas: placed.get(element) ?? [],
+    }));
+    const panels = job.elastic ? drawing.panels.map((panel) => ({ ...panel, box: page })) : drawing.panels;
+    const measurements = {
+      text: measureText(texts, page),
+      panels: await measurePanels(plot, figure, panels, page),
+      thinnestLinePt: thinnestLinePt(figure),
+    };
+    const lettering = texts.map(({ element, runs }) => ({
+      transform: element.getAttribute('transform') ?? '',
+      runs,
+    }));
+    return { body: serialise(figure, job.prefix), lettering, heightMm, measurements };
+  } finally {
+    window.Plotly.purge(plot);
+  }
 }
 
 const figlint: PageApi = {
   async addFont({ family, bold, italic }, base64) {
-    const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+    const text = atob(base64);
+    const bytes = new Uint8Array(text.length);
+    for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
     const face = new FontFace(family, bytes, {
       weight: bold ? '700' : '400',
       style: italic ? 'italic' : 'normal',
     });
     document.fonts.add(await face.load());
   },
+  show({ width, height }, viewBox) {
+    for (const [name, value] of Object.entries({ width, height, viewBox }))
+      stage.setAttribute(name, String(value));
+  },
   draw,
+  missingGlyphs,
 };
-Object.assign(window, { figlint });
+
+document.head.innerHTML =
+  `<meta http-equiv="Content-Security-Policy" content="${policy}">` +
+  `<style>@page{margin:0}body{margin:0;${typography}}</style>`;
+Object.assign(window, { figlint, MathJax: mathJaxSettings });

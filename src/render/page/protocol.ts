@@ -14,23 +14,55 @@ export interface PageJob {
   style: Style;
   /** Opens every id in the SVG, so that two figures can stand in one page. */
   prefix: string;
+  /** Whether the figure is one diagram whose height the author left open. */
+  elastic: boolean;
+}
+
+/** A stretch of text in one face and colour, as the browser laid it out. */
+export interface Run {
+  text: string;
+  face: Face;
+  /** The CSS shorthand that it asked for. */
+  font: string;
+  size: number;
+  fill: string;
+  opacity: number;
+  /** Where each UTF-16 unit starts, on its baseline. */
+  points: [number, number][];
+  /** Whether it is just glyphs of its face side by side: no other font, joining, outline or underline. */
+  plain: boolean;
+}
+
+/** One `text` element. */
+export interface Lettering {
+  transform: string;
+  runs: Run[];
 }
 
 export interface PageResult {
   /** What stands inside the `svg` element, in CSS pixels. */
   body: string;
-  measurements: Measurements;
+  /** For each `text` element in `body`, in order. */
+  lettering: Lettering[];
+  /** The drawing's own, unless the job was elastic. */
+  heightMm: number;
+  measurements: Omit<Measurements, 'fonts' | 'missingGlyphs'>;
+}
+
+export interface Size {
+  width: number;
+  height: number;
 }
 
 /** What the page script offers, as `window.figlint`. */
 export interface PageApi {
   addFont(face: Face, base64: string): Promise<void>;
   draw(job: PageJob): Promise<PageResult>;
+  /** Shows the part `viewBox` of the figure last drawn, at `size`. */
+  show(size: Size, viewBox: number[]): void;
+  /** Those of the characters, each with its CSS font, that nothing can draw. */
+  missingGlyphs(wanted: [character: string, font: string][]): string[];
 }
 
-export const pxPerMm = 96 / 25.4;
-
-/** Chromium rounds a paper's size, so a figure is printed at the foot of a sheet of whole inches, then cut out. */
-export function sheetInches({ widthMm, heightMm }: Drawing): { width: number; height: number } {
-  return { width: Math.ceil(widthMm / 25.4), height: Math.ceil(heightMm / 25.4) };
-}
+/** TeX in a label stands between `\(` and `\)`. */
+export const texSpan = /\\\((.+?)\\\)/g;

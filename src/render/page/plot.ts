@@ -1,0 +1,76 @@
+import { fontFamily } from '../../style/fonts.js';
+import { all, create } from './dom.js';
+import type { Plot } from './plotly.js';
+import type { PageJob, Size } from './protocol.js';
+
+/** WebGL traces, and their twins that draw vectors. */
+const vectorTwins: Record<string, string> = { scattergl: 'scatter', scatterpolargl: 'scatterpolar' };
+
+/** Layers that serve only the pointer. */
+const interactive =
+  '.draglayer, .hoverlayer, .zoomlayer, .selectionlayer, .menulayer, .scrollbar, .legendtoggle';
+
+function refuseOutsiders({ data, layout }: PageJob['drawing']['plotly']): void {
+  const images = [...(Array.isArray(layout.images) ? layout.images : []), ...data] as { source?: unknown }[];
+  const outsider = images.find(
+    (image) => typeof image?.source === 'string' && !image.source.startsWith('data:'),
+  );
+  if (outsider) {
+    throw new Error(
+      `Its Plotly JSON asks for the image ${String(outsider.source).slice(0, 80)}, but figures are drawn ` +
+        'with no access to the network or to files. Give the image as a `data:` URI, or use the `image` key.',
+    );
+  }
+  const map = data.find(
+    ({ type }) => /geo$|^choropleth|map(box)?$/.test(String(type)) && !/^(heat|tree)map/.test(String(type)),
+  );
+  if (map) {
+    throw new Error(
+      `A \`${map.type}\` trace takes its map from the network, which figures are drawn without. ` +
+        'Draw the map elsewhere, and place it with the `image` key.',
+    );
+  }
+}
+
+/** Lets Plotly draw. `rewrite` is given each piece of text first. */
+export async function plotFigure(
+  { drawing, style }: PageJob,
+  size: Size,
+  rewrite: (text: string) => string,
+): Promise<Plot> {
+  refuseOutsiders(drawing.plotly);
+  const shipped = fontFamily(style.journal.font);
+  const revise = (key: string, value: unknown): unknown => {
+    if (typeof value !== 'string') return value;
+    if (key === 'type') return Object.hasOwn(vectorTwins, value) ? vectorTwins[value] : value;
+    // A font that is not installed gives way to the paper's, and not to whatever the system has.
+    if (key === 'family') return /Arimo|Tinos/.test(value) ? value : `${value}, ${shipped}`;
+    return rewrite(value);
+  };
+  const { data, layout } = JSON.parse(JSON.stringify(drawing.plotly, revise)) as typeof drawing.plotly;
+  const font = { family: shipped, ...(layout.font as object) };
+  const holder = document.body.appendChild(document.createElement('div'));
+  const config = {
+    staticPlot: true,
+    typesetMath: false,
+    plotGlPixelRatio: Math.min(4, style.journal.dpi / 96),
+  };
+  const plot = await window.Plotly.newPlot(holder, data, { ...layout, ...size, font }, config);
+  return Object.assign(plot, { names: drawing.plotly.data.map(({ name }) => name?.toString()) });
+}
+
+/** Moves Plotly's stacked layers into one group, over the figure's background. */
+export function flatten(plot: Plot, size: Size): SVGGElement {
+  if (plot.querySelector('.no-webgl')) {
+    throw new Error(
+      'It needs WebGL, which this browser lacks. Use a flat chart, or place a picture of it with the `image` key.',
+    );
+  }
+  // This turns each WebGL canvas into an image among the layers.
+  if (plot.querySelector('canvas')) window.Plotly.Snapshot.toSVG(plot);
+  const figure = create('g');
+  figure.append(create('rect', { ...size, fill: plot._fullLayout.paper_bgcolor }));
+  for (const layer of all(plot, '.main-svg')) figure.append(...layer.children);
+  for (const element of all(figure, interactive)) element.remove();
+  return figure;
+}

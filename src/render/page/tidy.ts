@@ -1,0 +1,51 @@
+import { all, create } from './dom.js';
+
+const hidden =
+  '[display="none"], [style*="display: none"], text[style*="opacity: 0;"]:not([style*="-opacity: 0;"]), text:empty';
+const active = 'script, style, foreignObject, animate, animateMotion, animateTransform, set';
+const needless = /^(class|role|pointer-events|data-.*|on.*|target|xlink:show)$/;
+const reference = /url\(\s*(['"]?)(.*?)\1\s*\)/g;
+
+/** Takes out what cannot be seen, and whatever could act or link when the SVG is opened. */
+export function removeInert(figure: SVGGElement): void {
+  for (const element of all(figure, `${hidden}, ${active}`)) element.remove();
+  for (const link of all(figure, 'a')) {
+    const plain = create(link.closest('text') ? 'tspan' : 'g');
+    for (const { name, value } of link.attributes) if (!/href$/.test(name)) plain.setAttribute(name, value);
+    plain.append(...link.childNodes);
+    link.replaceWith(plain);
+  }
+}
+
+/** Drops idle attributes, and sends each reference through `rename`. One that leads outside the file goes. */
+function rewriteAttributes(element: Element, rename: (id: string) => string): void {
+  for (const attribute of [...element.attributes]) {
+    const { name, localName, value } = attribute;
+    if (localName === 'href') {
+      if (value.startsWith('#')) attribute.value = `#${rename(value.slice(1))}`;
+      else if (!value.startsWith('data:image/')) element.remove();
+    } else if (needless.test(name) || value === '') element.removeAttributeNode(attribute);
+    else if (value.includes('url(')) {
+      attribute.value = value.replace(reference, (_, __, target: string) =>
+        target.startsWith('#') ? `url(#${rename(target.slice(1))})` : 'none',
+      );
+    }
+  }
+}
+
+/** The figure as XML, in which each id that is used opens with `prefix` and no other is left. */
+export function serialise(figure: SVGGElement, prefix: string): string {
+  const ids = new Map<string, string>();
+  const rename = (id: string): string => ids.get(id) ?? ids.set(id, `${prefix}-${ids.size}`).get(id)!;
+  for (const element of all(figure, '*')) rewriteAttributes(element, rename);
+  for (const element of all(figure, '[id]')) {
+    const id = ids.get(element.id);
+    ids.delete(element.id);
+    if (id) element.id = id;
+    else if (element.matches('defs > *, clipPath, marker, symbol, filter') && !element.querySelector('text'))
+      element.remove();
+    else element.removeAttribute('id');
+  }
+  for (const group of all(figure, 'g, defs').reverse()) if (group.childElementCount === 0) group.remove();
+  return new XMLSerializer().serializeToString(figure);
+}

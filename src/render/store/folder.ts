@@ -1,0 +1,70 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { FiglintError } from '../../base/errors.js';
+import { isFile, isInside, writeAtomic } from '../../base/files.js';
+import type { Workspace } from '../../base/workspace.js';
+import { provenanceIn, type Provenance } from '../provenance.js';
+
+export const outputFolderName = '_figlint';
+
+/** A file's bytes, or nothing where it cannot be read. */
+export function contentOf(file: string): Buffer | undefined {
+  try {
+    return isFile(file) ? fs.readFileSync(file) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function parseJson(text: Buffer | undefined): unknown {
+  try {
+    return text && JSON.parse(text.toString());
+  } catch {
+    return undefined;
+  }
+}
+
+export function stampOf(file: string): Provenance | undefined {
+  const bytes = contentOf(file);
+  return bytes && provenanceIn(bytes);
+}
+
+/** `_figlint/`. A project from someone else may hold links in it, and nothing is written through one that leads out. */
+export class OutputFolder {
+  readonly path: string;
+
+  constructor(private readonly workspace: Workspace) {
+    this.path = path.join(workspace.root, outputFolderName);
+  }
+
+  file(...parts: string[]): string {
+    return path.join(this.path, ...parts);
+  }
+
+  /** Refuses a file whose folder is really elsewhere. */
+  guard(file: string): void {
+    const folder = path.dirname(file);
+    const isLink = (each: string): boolean =>
+      !isInside(path.dirname(each), each) || isInside(each, path.dirname(each));
+    const stray = [this.path, folder].find(isLink);
+    if (!stray || this.workspace.allowOutside) return;
+    throw new FiglintError(
+      `${this.workspace.name(stray)} is a link to another folder. Remove the link, or allow it with \`--allow-outside\`.`,
+    );
+  }
+
+  write(file: string, content: string | Uint8Array): void {
+    this.guard(file);
+    if (!isInside(path.dirname(file), file)) this.remove(file);
+    writeAtomic(file, content);
+  }
+
+  remove(file: string): void {
+    this.guard(file);
+    try {
+      fs.unlinkSync(file);
+    } catch {
+      // It is gone already, or a write that follows will name the cause.
+    }
+  }
+}
