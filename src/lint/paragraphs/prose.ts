@@ -1,0 +1,74 @@
+import type { Nodes } from 'mdast';
+import { relativePath } from '../../base/files.js';
+import type { Place } from '../../base/problem.js';
+import { sentencesOf, type Sentence } from '../../language/tokens.js';
+import { hasClass } from '../../manuscript/nodes.js';
+import type { Manuscript, Mark, Paragraph, Passage } from '../../manuscript/types.js';
+import type { Paper } from '../../paper/types.js';
+
+/** The runs of documents that a reader takes as one text. */
+export function volumesOf({ project }: Paper): Manuscript[][] {
+  return project.kind === 'separate' ? project.documents.map((document) => [document]) : [project.documents];
+}
+
+/** What the author wrote: every paragraph but the stubs. */
+export function proseOf(documents: readonly Manuscript[]): Paragraph[] {
+  return documents.flatMap((document) => document.paragraphs.filter((paragraph) => !paragraph.stub));
+}
+
+const split = new WeakMap<Passage, Sentence[]>();
+
+export function sentencesIn(passage: Passage): Sentence[] {
+  if (!split.has(passage)) split.set(passage, sentencesOf(passage.text));
+  return split.get(passage)!;
+}
+
+export function marksIn(passage: Passage, { from, to }: Sentence): Mark[] {
+  return passage.marks.filter((mark) => mark.from >= from && mark.from < to);
+}
+
+/** Whether a mark points to a figure, a table or a claim's number. */
+export function isEvidence(mark: Mark): boolean {
+  return (
+    mark.kind === 'number' ||
+    (mark.kind === 'reference' && !/^(?:sec|eq|thm|lem|def|prp|cor|alg|lst)-/.test(mark.label))
+  );
+}
+
+const otherSections =
+  /\b(?:abstract|summary|introduction|background|discussion|conclusions?|methods?|methodology|materials|limitations|related work|acknowledge?ments?|set-?up|design|procedure)\b/i;
+
+/** Whether a paragraph reports results. In a document with no headings, any may. */
+export function reportsResults({ headings }: Paragraph, document: Manuscript): boolean {
+  const at = headings.findIndex((heading) => /\b(?:results?|findings)\b/i.test(heading));
+  if (at >= 0) return !headings.slice(at + 1).some((heading) => otherSections.test(heading));
+  return document.paragraphs.every((paragraph) => paragraph.headings.length === 0);
+}
+
+const conditional = new WeakMap<Manuscript, Set<Nodes>>();
+
+/** Whether a block is shown only in some formats or profiles, so that its twin for the others is no repeat. */
+export function isConditional(node: Nodes, document: Manuscript): boolean {
+  if (!conditional.has(document)) {
+    const found = new Set<Nodes>();
+    const walk = (parent: Nodes, inside: boolean): void => {
+      const hidden = inside || hasClass(parent, 'content-visible') || hasClass(parent, 'content-hidden');
+      if (hidden) found.add(parent);
+      if ('children' in parent) for (const child of parent.children) walk(child, hidden);
+    };
+    walk(document.tree, false);
+    conditional.set(document, found);
+  }
+  return conditional.get(document)!.has(node);
+}
+
+/** The author's words in quotation marks, cut short where they run long. */
+export function quoted(text: string): string {
+  const words = text.replace(/[.\s]+$/, '');
+  return `“${words.length > 90 ? `${words.slice(0, 80).replace(/\s+\S*$/, '')}…` : words}”`;
+}
+
+/** "line 12", with the file where that is not the one being read. */
+export function lineOf(place: Place, from: Place, paper: Paper): string {
+  return `line ${place.line}${place.file === from.file ? '' : ` of ${relativePath(paper.folder, place.file)}`}`;
+}

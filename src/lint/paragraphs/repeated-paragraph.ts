@@ -1,0 +1,105 @@
+import type { Finding } from '../../base/problem.js';
+import { agreement } from '../../language/agreement.js';
+import { assertionsOf } from '../../language/assertions.js';
+import { shared, termsOf, without, type Terms } from '../../language/terms.js';
+import type { Manuscript, Paragraph } from '../../manuscript/types.js';
+import type { Paper } from '../../paper/types.js';
+import type { Rule } from '../rule.js';
+import { manuscriptOf } from './example-papers.js';
+import { isConditional, lineOf, volumesOf } from './prose.js';
+
+interface Told {
+  paragraph: Paragraph;
+  document: Manuscript;
+  terms: Terms;
+}
+
+/** Shorter paragraphs are signposts, which may recur. */
+const leastTerms = 8;
+
+const pointers = ({ marks, text }: Paragraph): Set<string> =>
+  new Set(
+    marks.flatMap(({ kind, from, to }) => (kind === 'strong' || kind === 'link' ? [] : text.slice(from, to))),
+  );
+
+/**
+ * Parallel paragraphs swap one group or number for another, and are no repeat. So one paragraph must hold all the
+ * terms of the other, unless the two argue one claim.
+ */
+function repeats(later: Told, earlier: Told, paper: Paper): boolean {
+  const common = shared(later.terms, earlier.terms).length;
+  const [fewer, more] = [later.terms.size, earlier.terms.size].sort((a, b) => a - b) as [number, number];
+  if (common < 0.7 * more || without(pointers(later.paragraph), pointers(earlier.paragraph)).size > 0)
+    return false;
+  const oneClaim = paper.claims.some(
+    ({ paragraphs }) => paragraphs.includes(later.paragraph) && paragraphs.includes(earlier.paragraph),
+  );
+  const newNumber = [...without(later.terms, earlier.terms)].some((term) => /\d/.test(term));
+  if (newNumber || (common < fewer && !oneClaim)) return false;
+  if ([later, earlier].every(({ paragraph, document }) => isConditional(paragraph.node, document)))
+    return false;
+  return agreement(assertionsOf(earlier.paragraph.text), assertionsOf(later.paragraph.text)) !== 'opposes';
+}
+
+function* repeatsIn(documents: Manuscript[], paper: Paper): Iterable<Finding> {
+  const byTerm = new Map<string, Told[]>();
+  for (const document of documents) {
+    for (const paragraph of document.paragraphs) {
+      const told = { paragraph, document, terms: termsOf(paragraph.text) };
+      if (paragraph.stub || told.terms.size < leastTerms) continue;
+      // A repeat shares most of its terms, so it shares one of the rarest.
+      const holders = [...told.terms]
+        .map((term) => byTerm.get(term) ?? [])
+        .sort((a, b) => a.length - b.length);
+      const candidates = new Set(
+        holders.slice(0, Math.floor(0.3 * holders.length) + 1).flatMap((list) => list.slice(0, 50)),
+      );
+      const first = [...candidates].find(
+        (earlier) => earlier.paragraph.place.start !== paragraph.place.start && repeats(told, earlier, paper),
+      );
+      if (first) {
+        const where = lineOf(first.paragraph.place, paragraph.place, paper);
+        yield {
+          place: paragraph.place,
+          message: `This paragraph says the same as the one on ${where}. Keep one of them.`,
+        };
+        continue;
+      }
+      for (const term of told.terms) {
+        const list = byTerm.get(term);
+        if (list) list.push(told);
+        else byTerm.set(term, [told]);
+      }
+    }
+  }
+}
+
+const weighing =
+  'We weighed every adult bird at its nest, and found Gentoo penguins heavier than Adélie penguins.';
+
+export const repeatedParagraph: Rule = {
+  id: 'repeated-paragraph',
+  severity: 'warning',
+  summary: 'Two paragraphs say the same.',
+  details:
+    'The second paragraph has the terms of the first, in any order, and brings no new number, reference or direction. ' +
+    'Parallel paragraphs about different groups pass, and so do versions of one paragraph for different formats.',
+  examples: [
+    {
+      title: 'The same, reworded',
+      files: manuscriptOf(
+        weighing,
+        'Gentoo penguins are heavier than Adélie penguins, as we found by weighing each adult bird at the nest.',
+      ),
+      findings: [
+        { line: 3, message: 'This paragraph says the same as the one on line 1. Keep one of them.' },
+      ],
+    },
+    {
+      title: 'A parallel paragraph',
+      files: manuscriptOf(weighing, weighing.replace('Adélie', 'Chinstrap')),
+      findings: [],
+    },
+  ],
+  check: ({ paper }) => volumesOf(paper).flatMap((documents) => [...repeatsIn(documents, paper)]),
+};

@@ -1,0 +1,70 @@
+import type { Finding } from '../../base/problem.js';
+import { assertionsOf } from '../../language/assertions.js';
+import type { Manuscript, Paragraph } from '../../manuscript/types.js';
+import type { Rule } from '../rule.js';
+import { manuscriptOf } from './example-papers.js';
+import { reportsResults, sentencesIn } from './prose.js';
+
+/** Evidence or sources named by hand, statistics given in place, and numbers that code computes. */
+const typedBacking =
+  /\b(?:fig(?:ure)?s?|tab(?:le)?s?|appendix|supplement\w*|panel|plot|ESM|SI)\b|\bet al\b|\b(?:19|20)\d\d[a-z]?\)|\\(?:ref|cite)|\b[pP]\W{0,3}[<=>]|\bCI\b/i;
+
+const isBacked = ({ marks, scope, text }: Paragraph): boolean =>
+  scope.length > 0 || marks.some(({ kind }) => kind !== 'strong') || typedBacking.test(text);
+
+const carriesOn =
+  /^(?:this|these|that|those|such|it|they|however|similarly|likewise|conversely|in (?:contrast|addition|summary|sum|short)|by contrast|overall|together|taken together|thus|therefore|also|moreover|furthermore|finally)\b/i;
+const comparing =
+  /\b(?:than|significantly|compared (?:to|with)|out(?:perform|weigh|number)\w*|(?:positive|negative)ly|(?:in|de)crease[sd]|r[io]ses?|f[ae]lls?|decline[sd]|reduce[sd]|improve[sd])\b/i;
+const notAResult =
+  /\b(?:we (?!found|find|observe|saw|see)|may|might|could|can|should|will|because|likely|to (?:test|assess|examine)|if)\b/i;
+
+function unbackedIn(document: Manuscript): Finding[] {
+  return document.paragraphs.flatMap((paragraph, index) => {
+    if (
+      paragraph.stub ||
+      !comparing.test(paragraph.text) ||
+      isBacked(paragraph) ||
+      !reportsResults(paragraph, document)
+    )
+      return [];
+    const previous = document.paragraphs[index - 1];
+    if (previous && isBacked(previous) && carriesOn.test(paragraph.text)) return [];
+    const result = sentencesIn(paragraph).find(
+      ({ text }) => comparing.test(text) && !notAResult.test(text) && assertionsOf(text).length > 0,
+    );
+    if (!result) return [];
+    return {
+      place: paragraph.locate(result.from, result.to),
+      message: 'This result rests on no figure, table, claim or citation. Point to its evidence.',
+    };
+  });
+}
+
+export const unbackedClaim: Rule = {
+  id: 'unbacked-claim',
+  severity: 'info',
+  summary: 'A result rests on no figure, table, claim or citation.',
+  details:
+    'It reports a comparison or a trend under a Results heading, in a paragraph that points to no evidence and gives ' +
+    'no statistic. A paragraph that carries on from a backed one (“This…”, “However…”) passes.',
+  wording: true,
+  examples: [
+    {
+      title: 'A result with no evidence',
+      files: manuscriptOf('# Results', 'Gentoo penguins dive deeper than Adélie penguins.'),
+      findings: [
+        {
+          line: 3,
+          message: 'This result rests on no figure, table, claim or citation. Point to its evidence.',
+        },
+      ],
+    },
+    {
+      title: 'A result with its table',
+      files: manuscriptOf('# Results', 'Gentoo penguins dive deeper than Adélie penguins (@tbl-dives).'),
+      findings: [],
+    },
+  ],
+  check: ({ paper }) => paper.project.documents.flatMap(unbackedIn),
+};
