@@ -39,4 +39,5 @@ export const specialKeys = {
   image: z.string().optional().describe('An existing image file, shown in place of a drawing.'),
   'scale-bar': scaleBarSchema.optional().describe('A scale bar on an image.'),
   diagram: z.string().optional().describe('Mermaid source, or the path of a `.mmd` file of it.'),
+  note: z.string().optional().describe('A sentence of your own for the caption, on what a panel shows.'),
 };

@@ -1,0 +1,169 @@
+import { countOf } from '../../base/words.js';
+import { inkOn } from '../../style/color.js';
+import { groupRows, keysOf, takeRows } from '../../tables/columns.js';
+import type { Column, NumberColumn, Table } from '../../tables/types.js';
+import type { ChartType, PanelInput } from '../chart-type.js';
+import { boxesTrace, joinPaths } from '../parts/boxes.js';
+import { slotsOf, zScores } from '../parts/matrix.js';
+import { printerOf } from '../parts/printed.js';
+import { refuseCrowd, refuseRepeats, within } from '../parts/row-checks.js';
+import { middleOf, middleWords, shadeAt, shadesOf } from '../parts/shades.js';
+import { lineTrace } from '../parts/traces.js';
+import { nameOf } from '../parts/words.js';
+import type { Area, CategoryAxis, Json, Pen, Plot, Ramp } from '../scene.js';
+
+/** More cells than this are too small to tell apart, and too heavy as vectors. */
+const mostVectorCells = 5000;
+
+interface Cell {
+  x: number;
+  y: number;
+  value: number;
+}
+
+interface Grid {
+  across: string[];
+  down: string[];
+}
+
+/** The value of each cell, row by row, with null where there is none. */
+function matrixOf(cells: readonly Cell[], { across, down }: Grid): (number | null)[][] {
+  const matrix = down.map(() => new Array<number | null>(across.length).fill(null));
+  for (const { x, y, value } of cells) matrix[y]![x] = value;
+  return matrix;
+}
+
+function rasterTrace(cells: readonly Cell[], grid: Grid, { extent: [zmin, zmax], stops }: Ramp): Json {
+  const colorscale = stops.map((color, index) => [index / (stops.length - 1), color]);
+  return { type: 'heatmap', z: matrixOf(cells, grid), zmin, zmax, colorscale, showscale: false };
+}
+
+function vectorTrace(cells: readonly Cell[], ramp: Ramp, area: Area, pen: Pen): Json {
+  const color = cells.map(({ value }) => shadeAt(ramp, value));
+  const roomy =
+    Math.min(area.x.along(0), area.y.length / Math.abs(area.y.range[1] - area.y.range[0]) / 2) > 4;
+  // An outline in the cell's own colour closes the hairlines that viewers leave between neighbours.
+  const line = { color: roomy ? pen.style.theme.background : color, width: pen.lines.thin };
+  const boxes = cells.map(({ x, y }) => ({ x: x - 0.5, y: y - 0.5, width: 1, height: 1 }));
+  return boxesTrace(boxes, { color, line });
+}
+
+/** A stroke through each empty cell, which could otherwise pass for a pale one. */
+function strokes(cells: readonly Cell[], grid: Grid, pen: Pen): Json[] {
+  const paths = matrixOf(cells, grid).flatMap((row, y) =>
+    row.flatMap((value, x) =>
+      value === null
+        ? [
+            [
+              { x: x - 0.3, y: y + 0.3 },
+              { x: x + 0.3, y: y - 0.3 },
+            ],
+          ]
+        : [],
+    ),
+  );
+  return paths.length > 0 ? [lineTrace(...joinPaths(paths), pen.style.theme.muted, pen.lines.thin)] : [];
+}
+
+function categories(column: Column, keys: string[], key: 'x' | 'y', pen: Pen): CategoryAxis {
+  const labels = keys.map((each) => pen.name(column, each));
+  return {
+    kind: 'category',
+    title: pen.title(key, column),
+    labels,
+    bare: true,
+    room: keys.length > 30 ? 0 : 1.3,
+  };
+}
+
+function facetsOf(input: PanelInput, table: Table): Table[] {
+  if (!input.spec.facet) return [table];
+  return [...groupRows(within(table, input.column('facet'))).values()].map((rows) => takeRows(table, rows));
+}
+
+function describe(
+  value: NumberColumn,
+  group: Column | undefined,
+  middle: number | undefined,
+  empty: number,
+  raster: boolean,
+): string {
+  const shown = group
+    ? `${nameOf(value)} as a z-score: standard deviations from the mean for that ${nameOf(group)}`
+    : nameOf(value) + middleWords(middle);
+  const gaps = ` ${countOf(empty, 'cell has', 'cells have')} no value and ${empty === 1 ? 'is' : 'are'} ${raster ? 'blank' : 'struck through'}.`;
+  return `Colour shows ${shown}.${empty > 0 ? gaps : ''}`;
+}
+
+export const heatmap: ChartType = {
+  name: 'heatmap',
+  summary: 'A grid of cells coloured by a value, from a table with one row for each cell.',
+  keys: {
+    x: 'The column that names the columns of the grid.',
+    y: 'The column that names its rows.',
+    value: 'The number that colours each cell.',
+    annotate: 'Prints each value in its cell.',
+    decimals: 'The decimal places of those values.',
+    'z-score': 'Standardises each `row` or each `column`, on a diverging scale.',
+    diverging: 'Colours run both ways from this value, or from 0 for `true`.',
+    facet: 'One grid for each value, on one colour scale.',
+  },
+  plan(input) {
+    const { spec } = input;
+    const [x, y, value] = [
+      input.column('x'),
+      input.column('y'),
+      input.numbers('value', input.check?.spec.of),
+    ];
+    const rows = input.rows([x, y, value], [x, y]);
+    refuseRepeats(input, rows.table, [x, y], 'value', 'cell');
+    const grid = { across: keysOf(within(rows.table, x)), down: keysOf(within(rows.table, y)) };
+    const size = grid.across.length * grid.down.length;
+    refuseCrowd(
+      size,
+      spec.annotate ? 1000 : 4_000_000,
+      spec.annotate ? 'printed values' : 'cells',
+      spec.annotate ? 'annotate' : 'x',
+    );
+
+    const group = spec['z-score'] && (spec['z-score'] === 'row' ? y : x);
+    const valuesOf = (table: Table): Float64Array =>
+      group ? zScores(table, value, group) : within(table, value).values;
+    const facets = facetsOf(input, rows.table).map(valuesOf);
+    const middle = middleOf({ diverging: spec.diverging ?? Boolean(group) });
+    const raster = size > mostVectorCells;
+    return {
+      rows,
+      counts: [],
+      description: describe(value, group, middle, size * facets.length - rows.table.rowCount, raster),
+      alt: `A heatmap of ${nameOf(value, false)}, with ${countOf(grid.down.length, 'row')} for ${nameOf(y, false)} and ${countOf(grid.across.length, 'column')} for ${nameOf(x, false)}.`,
+      draw(pen, table): Plot {
+        const all = facets.flatMap((values) => [...values]);
+        const shown = group ? { ...value, label: `${value.label}, z-score`, unit: undefined } : value;
+        const ramp = {
+          ...shadesOf(all, middle, pen),
+          title: pen.title('value', shown),
+          column: value,
+          unitless: Boolean(group),
+        };
+        const [xs, ys] = [slotsOf(table, x, grid.across), slotsOf(table, y, grid.down)];
+        const cells = Array.from(valuesOf(table), (each, row) => ({ x: xs[row]!, y: ys[row]!, value: each }));
+        const print = printerOf(all, spec.decimals, 2);
+        return {
+          x: categories(x, grid.across, 'x', pen),
+          y: categories(y, grid.down, 'y', pen),
+          ramp,
+          marks: (area) => ({
+            traces: [raster ? rasterTrace(cells, grid, ramp) : vectorTrace(cells, ramp, area, pen)],
+            guides: raster ? [] : strokes(cells, grid, pen),
+            texts: (spec.annotate ? cells : []).map((cell) => ({
+              text: print(cell.value),
+              ...area.at(cell.x, cell.y),
+              color: inkOn(shadeAt(ramp, cell.value)),
+            })),
+          }),
+        };
+      },
+    };
+  },
+};
