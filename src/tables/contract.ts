@@ -120,14 +120,14 @@ function sameUnit(a: string, b: string): boolean {
   return plain(a) === plain(b);
 }
 
-async function checkColumn(table: TableFile, described: ColumnSchema): Promise<Finding[]> {
+async function checkColumn(table: TableFile, described: ColumnSchema, always: boolean): Promise<Finding[]> {
   const { name, range, allowed, nullable } = described;
   if (!table.columnNames.includes(name)) {
     const message = `The schema describes a column \`${name}\`, but ${table.name} has none.${suggest(name, table.columnNames)}`;
     return table.schema.shared ? [] : [{ place: described.locate('name'), message }];
   }
   // A column of a large table is not read for its type alone.
-  if (!table.isLoaded(name) && !range && !allowed && nullable !== false) return [];
+  if (!always && !table.isLoaded(name) && !range && !allowed && nullable !== false) return [];
   const column = await table.column(name);
   if (range && !(boundOf(column, range[0], -Infinity) <= boundOf(column, range[1], Infinity))) {
     const message = `The \`range\` of \`${name}\` must be two ${column.kind === 'date' ? 'dates' : 'numbers'}, the lower first. Write \`null\` for an open end.`;
@@ -188,10 +188,10 @@ function firstRepeat(columns: ReadColumn[], count: number): { row: number; earli
 }
 
 /** Where a table breaks its schema: the first row at fault for each promise. */
-export async function checkContract(table: TableFile): Promise<Finding[]> {
+export async function checkContract(table: TableFile, { everyColumn = false } = {}): Promise<Finding[]> {
   const findings: Finding[] = [];
   for (const described of table.schema.columns.values())
-    findings.push(...(await checkColumn(table, described)));
+    findings.push(...(await checkColumn(table, described, everyColumn)));
   return [...findings, ...(await checkPrimaryKey(table))];
 }
 

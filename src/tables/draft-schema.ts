@@ -1,5 +1,6 @@
 import { Document, isMap, isSeq } from 'yaml';
 import { keysOf } from './columns.js';
+import type { TableFile } from './read.js';
 import type { Column, Table } from './types.js';
 
 function typeOf(column: Column): string {
@@ -24,12 +25,23 @@ function draftColumn(column: Column): object {
   return { name, dtype, label, unit, allowed: dtype === 'category' ? keysOf(column) : undefined };
 }
 
-/** The text of a schema that the loaded columns of `table` satisfy, for the author to complete. */
-export function draftSchema(table: Table): string {
-  const document = new Document({ columns: [...table.columns.values()].map(draftColumn) });
+function schemaText(entries: object[]): string {
+  const document = new Document({ columns: entries });
   document.commentBefore =
     ' A draft. Check each label, and add the units. A column also takes range, nullable and levels.';
   const columns = document.get('columns');
   if (isSeq(columns)) for (const column of columns.items) if (isMap(column)) column.flow = true;
   return document.toString({ lineWidth: 0, flowCollectionPadding: false });
+}
+
+/** The text of a schema that the loaded columns of `table` satisfy, for the author to complete. */
+export function draftSchema(table: Table): string {
+  return schemaText([...table.columns.values()].map(draftColumn));
+}
+
+/** The same for every column of a file, however large: only one is held at a time. */
+export async function draftSchemaOf(table: TableFile): Promise<string> {
+  const entries: object[] = [];
+  for (const name of table.columnNames) entries.push(draftColumn(await table.column(name)));
+  return schemaText(entries);
 }

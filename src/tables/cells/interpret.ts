@@ -5,6 +5,7 @@ import { formatDate } from '../dates.js';
 import {
   rowName,
   settingIn,
+  usualMissing,
   type Cell,
   type RawColumn,
   type RawTable,
@@ -32,8 +33,6 @@ export interface Context {
   described: ColumnSchema | undefined;
   hints: NumberHints;
 }
-
-const usualMissing = ['NA', 'N/A', 'n/a', '#N/A', '<NA>', 'NaN', 'nan', 'null', 'NULL'];
 
 /** The cells that stand for no value. A word that the schema lists as a value is one. */
 function missingMarks({ request, raw, described }: Context): Set<string> {

@@ -7,6 +7,9 @@ import type { Schema } from '../schema.js';
 /** What a file holds in one place. An object is a value that no column can hold, such as a list. */
 export type Cell = string | number | boolean | Date | object | null;
 
+/** What programs write for no value. */
+export const usualMissing = ['NA', 'N/A', 'n/a', '#N/A', '<NA>', 'NaN', 'nan', 'null', 'NULL'];
+
 /** A column as its file gives it: cells to be interpreted, or numbers that need none. */
 export type RawColumn = { cells: readonly Cell[] } | { kind: 'number' | 'date'; values: Float64Array };
 

@@ -1,5 +1,5 @@
 import { parseNumber } from '../cells/numbers.js';
-import type { Cell } from './format.js';
+import { usualMissing, type Cell } from './format.js';
 import type { Grid } from './grid.js';
 
 export function cellsOf(grid: Grid, row: number): Cell[] {
@@ -33,41 +33,36 @@ export function commonest(values: readonly number[]): number {
 
 /** The first row that is not a title, a comment or a line about the export. `rows` are those that are not blank. */
 export function findHeader(grid: Grid, rows: number[]): number {
-  const head = rows.slice(0, 200);
-  const isComment = (row: number): boolean => /^(#|\/\/|sep=)/i.test(String(grid.cell(row, 0)));
-  const usual = commonest(
-    head
-      .filter((row) => !isComment(row))
-      .map((row) => filledIn(grid, row))
-      .filter((count, _, all) => count > 1 || all.every((other) => other < 2)),
-  );
-  const isWords = (row: number | undefined): boolean =>
-    row !== undefined && !cellsOf(grid, row).some(isNumeric);
+  const head = rows.slice(0, 200).map((row) => {
+    const cells = cellsOf(grid, row);
+    return {
+      row,
+      filled: filledIn(grid, row),
+      isComment: /^(#|\/\/|sep=)/i.test(String(cells[0])),
+      isWords: !cells.some((cell) => isNumeric(cell) || usualMissing.includes(cell as string)),
+    };
+  });
+  const counts = head.filter(({ isComment }) => !isComment).map(({ filled }) => filled);
+  const usual = commonest(counts.filter((count) => count > 1)) || 1;
 
-  function isTitle(row: number, index: number): boolean {
-    const [filled, next, third] = [filledIn(grid, row), head[index + 1], head[index + 2]];
-    if (next === undefined) return false;
-    // A comment is the header itself where it names every column, and numbers follow.
-    if (isComment(row)) return filled !== usual || isComment(next) || (isWords(next) && !isWords(third));
+  function isTitle(index: number): boolean {
+    const [{ row, filled, isComment }, next, third] = [head[index]!, head[index + 1], head[index + 2]];
+    if (!next) return false;
+    const headerFollows = next.isWords && third?.isWords === false;
+    // A comment is the header itself where it names every column.
+    if (isComment) return filled !== usual || next.isComment || headerFollows;
+    const isSetApart = grid.rowNumber(next.row) > grid.rowNumber(row) + 1;
+    if (filled >= usual) return headerFollows && (isSetApart || !head[index]!.isWords);
     // pandas leaves the name of its index empty.
-    if (grid.cell(row, 0) === null && filled === usual - 1 && grid.width(row) === grid.width(next)) {
-      if (!isWords(next)) return false;
-    }
-    if (
-      filled * 2 <= usual &&
-      (filled === 1 ||
-        head.slice(index + 1, index + 30).some((later) => isWords(later) && filledIn(grid, later) >= usual))
-    )
-      return true;
-    const headerFollows = isWords(next) && third !== undefined && !isWords(third);
-    const setApart = grid.rowNumber(next) > grid.rowNumber(row) + 1;
-    return (
-      headerFollows &&
-      (filled < filledIn(grid, next) || (setApart && filled <= filledIn(grid, next) && usual <= 2))
-    );
+    if (filled === usual - 1 && grid.cell(row, 0) === null && grid.cell(next.row, 0) !== null)
+      return headerFollows;
+    const below = head.slice(index + 1);
+    const full = below.findIndex((later) => later.filled >= usual);
+    const isOverNumbers = below[full + 1]?.isWords === false;
+    return filled === 1 || (below[full]?.isWords === true && (filled * 2 <= usual || isOverNumbers));
   }
 
-  return head.find((row, index) => !isTitle(row, index)) ?? rows[0]!;
+  return head.find((_, index) => !isTitle(index))!.row;
 }
 
 const noteOpening = /^(\*|†|#|(notes?|sources?)\s*:|\(?\d+ rows?( affected)?\)?$)/i;
