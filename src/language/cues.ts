@@ -7,7 +7,7 @@ const outcome = new RegExp(
     String.raw`|(?:high|low|larg|small|great|strong|weak|long|short|fast|slow|heavi|light)est|best|worst|most|least|majority|well|good|poor\w*` +
     String.raw`|significant\w*|similar\w*|differ|differ(?:s|ed)|agree\w*|consistent\w*|match\w*|close(?:ly)?|stable|constant|clear(?:ly)?|dominat\w+|peak\w*` +
     String.raw`|correlate[sd]|tend\w*|remain\w*|converges?|fail\w*|var(?:y|ies|ied)|no|not|only|few|none|as expected|however|whereas|but|although` +
-    String.raw`|therefore|thus|suggest\w*|reveal\w*|confirm\w*|demonstrat\w+|ranged?s? from)\b|\d ?(?:%|percent)|\{\{< ?claim|\x60\{?r\}? `,
+    String.raw`|correctly|without|indicative|exhibit\w*|highlights|therefore|thus|suggest\w*|reveal\w*|confirm\w*|demonstrat\w+|ranged?s? from)\b|\d ?(?:%|percent)|\{\{< ?claim|\x60\{?r\}? `,
   'i',
 );
 
@@ -20,4 +20,4 @@ export function hintsAtOutcome(text: string): boolean {
 
 /** Names of intervals and of measures of spread. */
 export const uncertainty =
-  /\b(?:[Cc]onfidence|[Cc]redib\w+|[Pp]rediction|[Pp]redictive|[Cc]ompatibility|[Uu]ncertainty|[Pp]osterior|[Bb]ootstrap\w*) (?:\w+ )?(?:interval|band|limit|bound|region|envelope|ellipse)|\b[Ss]tandard[ -](?:error|deviation)|\b(?:CIs?|CrIs?|PIs?|S\.?[DE]\.?M?s?|s\.?[de]\.?m?|IQRs?|HP?DI?s?|MAD|std)\b|\b[Ii]nter-?quartile|\b(?:[Pp]ercentile|[Qq]uantile|[Qq]uartile)|\d ?\\?%\$? (?:\w+ )?interval/;
+  /\b(?:[Cc]onfidence|[Cc]redib\w+|[Pp]rediction|[Pp]redictive|[Cc]ompatibility|[Uu]ncertainty|[Pp]osterior|[Bb]ootstrap\w*) (?:\w+ )?(?:interval|band|limit|bound|region|envelope|ellipse)|\b[Ss]tandard[ -](?:error|deviation)|(?<![A-Za-z])(?:CIs?|CrIs?|PIs?|S\.?[DE]\.?M?s?|s\.?[de]\.?m?|IQRs?|HP?DI?s?|MAD|std)\b|\b[Ii]nter-?quartile|\b(?:[Pp]ercentile|[Qq]uantile|[Qq]uartile)|\d ?\\?%\$? (?:\w+ )?interval/;

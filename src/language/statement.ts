@@ -20,6 +20,7 @@ interface Word extends Token {
 const subordinators = wordSet(
   'that which who whose where when whether how why what if while because although though whereas unless until',
 );
+const relatives = wordSet('that which who');
 const clausalPrepositions = wordSet('as after before once since');
 const boundaries = wordSet(': ; — – |');
 const singularsInS = /(?:ss|us|is|ics)$|^(?:species|series)$/;
@@ -61,9 +62,9 @@ function startsObject(word: Word | undefined, after: Word | undefined): boolean 
   if (!word || word.kind === 'sign' || /^(?:vs|versus|per|using|following|relative|due)$/.test(word.lower))
     return false;
   if (word.tag === 'DET') return !subordinators.has(word.lower);
-  if (isFunctionWord(word) || subordinators.has(word.lower)) return false;
+  if (isFunctionWord(word) || canBe(word, 'ADP') || subordinators.has(word.lower)) return false;
   if (isAdverb(word) || /(?:ed|wn)$/.test(word.lower))
-    return !!after && !isFunctionWord(after) && after.kind !== 'sign' && !after.lower.endsWith('ed');
+    return !!after && !isFunctionWord(after) && after.kind !== 'sign' && !/(?:ed|ing)$/.test(after.lower);
   if (word.lower.endsWith('ing') && word.tag === 'VERB')
     return !!after && after.tag === 'NOUN' && !displayVerbs.has(stemOf(word.lower));
   return word.kind !== 'number' || !!after;
@@ -78,7 +79,7 @@ function isFinite(words: Word[], at: number): boolean {
   if (auxiliaries.has(word.lower)) return word.text !== 'May' || words[at + 1]?.tag === 'VERB';
   const afterAside = subject.text === ',' && before.filter(({ text }) => text === ',').length % 2 === 0;
   const reports = resultVerbs.has(stemOf(word.lower)) && !word.lower.endsWith('ing');
-  if (!endsSubject(subject) && !(afterAside && reports) && !subordinators.has(subject.lower)) return false;
+  if (!endsSubject(subject) && !(afterAside && reports) && !relatives.has(subject.lower)) return false;
   if (plainPasts.has(word.lower)) return true;
   if (word.lower.endsWith('ing') || !(reports || canBe(word, 'VERB'))) return false;
 
@@ -93,6 +94,11 @@ function isFinite(words: Word[], at: number): boolean {
       !/^(?:a|an|\w+(?:er|ed))$/.test(after?.lower ?? '')
     );
   if (next?.lower === 'of') return false;
+  if (
+    relatives.has(subject.lower) ||
+    (next?.lower === 'that' && /^(?:show|suggest|indicat|reveal|confirm)/.test(word.lower))
+  )
+    return true;
   if (/[^e]ed$/.test(word.lower)) {
     if (next?.tag === 'DET' && object) return true;
     const moves = /^(?:in|de)creased$|^(?:dropped|doubled|halved|varied|improved|changed)$/.test(word.lower);
@@ -140,7 +146,8 @@ function mainVerb(words: Word[]): number {
     else if (isFinite(words, at)) {
       if (owed === 0) return at;
       owed--;
-      while (['AUX', 'VERB', 'PART', 'ADV'].includes(words[at + 1]?.tag ?? '')) at++;
+      if (auxiliaries.has(lower))
+        while (['AUX', 'VERB', 'PART', 'ADV'].includes(words[at + 1]?.tag ?? '')) at++;
     }
   }
   return -1;
@@ -157,7 +164,7 @@ function describes(words: Word[], at: number): boolean {
   const stem = stemOf(verb?.lower ?? '');
   if (rest.slice(1, 4).some((word) => word.lower === 'that') || rest.some((word) => word.lower === 'than'))
     return false;
-  if (head.some((word) => word.lower === 'we')) return !/^(?:find|found|observ|detect)$/.test(stem);
+  if (head.some((word) => word.lower === 'we')) return !/^(?:find|found|observ|detect|see)$/.test(stem);
   if (verb !== rest[0]) {
     const passive = /(?:ed|n|de|t)$/.test(verb?.lower ?? '') && verb?.tag !== 'NOUN';
     if (passive && !resultVerbs.has(stem) && methodVerbs.has(stem)) return true;

@@ -21,23 +21,30 @@ export const resultVerbs = stems(`
   underestimate upregulate vary weaken weigh widen worsen yield
 `);
 
-/** Words that are nouns as often as verbs, with the prepositions that follow them as verbs. */
-const phrasal: Record<string, string> = {
-  with: 'increase decrease rise fall decline drop grow scale change correlate vary associate shift',
-  as: 'increase decrease rise fall decline drop grow scale act function',
-  by: 'increase decrease rise fall decline drop',
-  over: 'increase decrease rise fall decline drop',
-  after: 'increase decrease rise fall decline drop peak',
-  at: 'peak plateau saturate',
-  to: 'lead bind converge',
-  in: 'result function',
-  for: 'account',
-  on: 'rest',
-};
-const phrasalStems = new Map(Object.entries(phrasal).map(([next, list]) => [next, stems(list)]));
+/** Words that are nouns as often as verbs. These are verbs before any preposition but "of". */
+const movements = stems(
+  'increase decrease rise fall decline drop grow peak plateau plateaus saturate retreat collapse reverse',
+);
+
+/** These are verbs before one preposition. */
+const phrasal = new Map(
+  Object.entries({
+    with: 'scale change correlate associate shift',
+    as: 'scale act function',
+    to: 'lead bind',
+    in: 'result function',
+    for: 'account hold',
+    on: 'rest',
+  }).map(([preposition, list]) => [preposition, stems(list)]),
+);
+
+const prepositions = wordSet(
+  'with as by over after at in during across under from to above below near along toward towards',
+);
 
 export function takesPreposition(verb: string, preposition: string): boolean {
-  return phrasalStems.get(preposition)?.has(stemOf(verb)) ?? false;
+  const stem = stemOf(verb);
+  return (movements.has(stem) && prepositions.has(preposition)) || !!phrasal.get(preposition)?.has(stem);
 }
 
 /** Past forms that are never passive participles, and so need no object to be a sentence's verb. */

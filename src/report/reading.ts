@@ -2,6 +2,8 @@ import type { Place } from '../base/problem.js';
 import type { Argument } from '../claims/types.js';
 import type { Outcome } from '../engine/run.js';
 import { lacksFigure } from '../lint/captions/claim-without-figure.js';
+import { labelPlace } from '../lint/paragraphs/citations.js';
+import { covers } from '../lint/paragraphs/prose.js';
 import type { Message } from '../lint/rule.js';
 import type { Manuscript, Paragraph, Passage } from '../manuscript/types.js';
 import type { Figure, Paper, PaperClaim } from '../paper/types.js';
@@ -108,7 +110,7 @@ function captionStop(figure: Figure, paper: Paper): Stop {
     section: claims[0]?.section,
     document,
     order,
-    spans: written ? [place, written.place] : [place],
+    spans: [place, labelPlace(figure), written?.place ?? place],
   };
 }
 
@@ -130,15 +132,6 @@ function insertGap(stops: Stop[], claim: PaperClaim, paper: Paper): void {
       : stop.entry.claims.some((id) => earlier.has(id));
   const first = stops.findIndex(({ section }) => section === claim.section);
   stops.splice(Math.max(stops.findLastIndex(precedes) + 1, figure ? 0 : first), 0, gap);
-}
-
-function covers({ file, line, start = 0, end = 0 }: Place, place: Place): boolean {
-  return (
-    file === place.file &&
-    (place.start === undefined
-      ? line === place.line
-      : place.start >= start && place.start <= Math.max(start, end - 1))
-  );
 }
 
 const gapRules = ['claim-not-argued', 'claim-without-figure'];

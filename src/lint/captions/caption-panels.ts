@@ -34,8 +34,10 @@ function lettersIn({ text, marks }: Passage): Set<string> {
 }
 
 /** The letters that Quarto prints under subfigures that have no caption of their own. */
-function bareLetters({ subfigures }: Float): string[] {
-  const isBare = ({ caption }: Float): boolean => caption !== 'computed' && !caption?.text.trim();
+function bareLetters({ subfigures }: Float, { marks }: Passage): string[] {
+  const cited = new Set(marks.map((mark) => mark.kind === 'reference' && mark.label));
+  const isBare = ({ caption, id }: Float): boolean =>
+    caption !== 'computed' && !caption?.text.trim() && !(id && cited.has(id));
   return subfigures.length < 2
     ? []
     : alphabet.filter((_, index) => subfigures[index] && isBare(subfigures[index]));
@@ -57,7 +59,7 @@ function skippedLetters(letters: Set<string>, text: string): string[] {
 function unexplainedPanels({ figure, written, place }: WrittenCaption): Finding[] {
   if (figure.kind === 'directive') return [];
   const letters = lettersIn(written);
-  const bare = letters.size === 0 && positions.test(written.text) ? [] : bareLetters(figure.float);
+  const bare = letters.size === 0 && positions.test(written.text) ? [] : bareLetters(figure.float, written);
   const missing =
     figure.float.subfigures.length > 1
       ? bare.filter((letter) => !letters.has(letter))

@@ -24,7 +24,9 @@ export const typedPrefix =
 function leadOf(written: Passage): [from: number, to: number] {
   const { text, marks } = written;
   const skipped = typedPrefix.exec(text)?.[0].length ?? 0;
-  const from = skipped + (/^\(?[a-zA-Z]\)[.:]?\s+/.exec(text.slice(skipped))?.[0].length ?? 0);
+  const from =
+    skipped +
+    (/^(?:\(?[a-zA-Z]\)[.:]?|[aA][.:,](?=\s+\p{Lu}))\s+/u.exec(text.slice(skipped))?.[0].length ?? 0);
   const to = from + (sentencesOf(text.slice(from))[0]?.to ?? 0);
   // A bold title may end with no stop.
   const title = marks.find(

@@ -1,4 +1,6 @@
+import path from 'node:path';
 import type { Nodes } from 'mdast';
+import type { Place } from '../../base/problem.js';
 import type { Float, Manuscript } from '../../manuscript/types.js';
 import type { Figure, Paper } from '../../paper/types.js';
 
@@ -6,8 +8,17 @@ function floatLabels(float: Float): string[] {
   return [float.id ?? [], ...float.subfigures.map(floatLabels)].flat();
 }
 
-/** The figures of these documents that Quarto numbers, in reading order. Of two with one label, the first counts. */
+const isSupplement = ({ source }: Manuscript): boolean =>
+  /(?:^|[-_ .])(?:supp|suppl|supplement\w*|supporting|appendix|appendices|si|esm)(?:[-_ .\d]|$)/i.test(
+    path.basename(source.path),
+  );
+
+/**
+ * The figures that these documents number and must cite, in reading order. Of two with one label, the first counts.
+ * A supplement that stands alone has none: its figures are cited from the paper, by hand.
+ */
 export function numberedFigures(paper: Paper, documents: readonly Manuscript[]): Figure[] {
+  if (documents.length === 1 && isSupplement(documents[0]!)) return [];
   const seen = new Set<string>();
   return paper.figures.filter(
     ({ id, document }) =>
@@ -33,4 +44,10 @@ export function figureFinder(figures: readonly Figure[]): (label: string) => Fig
 
 export function nodeOf(figure: Figure): Nodes {
   return figure.kind === 'directive' ? figure.directive.node : figure.float.node;
+}
+
+/** Where a figure's label is written. In a cell, that is not its first line. */
+export function labelPlace({ id, document, place }: Figure): Place {
+  const label = document.labels.find((candidate) => candidate.id === id)?.place;
+  return label && label.file === place.file && label.line > place.line ? label : place;
 }

@@ -4,7 +4,7 @@ import { statesFinding } from '../../language/statement.js';
 import type { Paragraph } from '../../manuscript/types.js';
 import type { Rule } from '../rule.js';
 import { manuscriptOf } from './example-papers.js';
-import { proseOf, sentencesIn } from './prose.js';
+import { proseOf, sentencesIn, setsTheScene } from './prose.js';
 
 const figure = String.raw`(?:(?:fig(?:ure|\.)? ?)?\[?-?@fig-[\w:.-]*\w\]?|fig(?:ure|\.) ?\d+\w?)`;
 const shows =
@@ -16,6 +16,10 @@ const tour = new RegExp(
   'i',
 );
 
+/** A figure that explains a method has no finding to state. */
+const explains =
+  /\b(?:illustrat|schematic|overview|example|set-?up|workflow|pipeline|diagram|flow ?chart|architecture|screenshot|photo|location)/i;
+
 function tourIn(paragraph: Paragraph): Finding[] {
   if (
     !tour.test(paragraph.text) ||
@@ -25,7 +29,13 @@ function tourIn(paragraph: Paragraph): Finding[] {
     return [];
   const sentences = sentencesIn(paragraph);
   const first = sentences.find(({ text }) => tour.test(text));
-  if (!first || sentences.some(({ text }) => !tour.test(text) && statesFinding(text))) return [];
+  if (
+    !first ||
+    setsTheScene(paragraph) ||
+    explains.test(first.text) ||
+    sentences.some(({ text }) => !tour.test(text) && statesFinding(text))
+  )
+    return [];
   return [
     {
       place: paragraph.locate(first.from, first.to),
@@ -41,7 +51,7 @@ export const figureTour: Rule = {
   summary: 'A paragraph points at a figure and states no finding.',
   details:
     'A reader who skips the figures learns nothing from “Figure 3 shows the results”. A paragraph passes once any of ' +
-    'its sentences says how something came out.',
+    'its sentences says how something came out. So does one about a diagram or an example, or in the methods.',
   wording: true,
   examples: [
     {

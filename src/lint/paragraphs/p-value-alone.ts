@@ -13,12 +13,12 @@ const pValue = new RegExp(
 const test =
   /signific|\btest|p-value|p value|differ|effect|correlat|associat|ANOVA|[<≤]|\b[tFzUWH] ?[(=]|χ|\\chi/i;
 const threshold =
-  /\b(?:threshold|level|alpha|criteri\w+|cut-?off|considered|deemed|defined|set (?:at|to)|if|would|will|normal(?:ity|ly)?|Shapiro|Levene|Mauchly|sphericity)\b|α/i;
+  /\b(?:threshold|level|alpha|criteri\w+|cut-?off|considered|deemed|defined|set (?:at|to)|if|would|will|normal(?:ity|ly)?|Shapiro|Levene|Mauchly|sphericity)\b|α|p-values\W+0?\.05/i;
 
 /** A named effect size, an interval in brackets, or an amount with its unit. */
 const effect = new RegExp(
   String.raw`(?:\b(?:[dgrRbBMV]|rho|tau|OR|HR|RR|Mdn|beta|eta|omega|slope|estimate|mean|median|ratio|coefficient|difference)|[βηρτωΔ])[\w²^_{}$\\]{0,10} ?(?:[=:≈]|of|was|is) ?\$?[-−\d.\x60]` +
-    String.raw`|[\d\x60] ?(?:\\?%|percent|-?fold|times|±|\\pm|points?\b|[kmµμnc]?[gmlLs]\b|years?|days?|hours?|min|°)|\[[-−\d.]+, ?[-−\d.]+\]|\bby (?:about )?[\d\x60]|\d (?:vs\.?|versus) \d|from [\d.]+ to \d|effect size|\btwice\b`,
+    String.raw`|[\d\x60] ?(?:\\?%|percent|-?fold|times|±|\\pm|points?\b|[kmµμnc]?[gmlLs]\b|years?|days?|hours?|min|°)|\[[-−\d.]+, ?[-−\d.]+\]|\bby (?:about )?[\d\x60]|\d (?:vs\.?|versus) \d|from [\d.]+ to \d|\b(?:[Mm]eans?|[Mm]edians?|[Aa]verage|coefficient)\b[^.;]{0,80} [\d\x60]|effect size|\btwice\b`,
 );
 
 function bareIn(paragraph: Paragraph): Finding[] {
@@ -35,8 +35,8 @@ function bareIn(paragraph: Paragraph): Finding[] {
   const tested = sentences.map(({ text }) => text.search(pValue) >= 0);
   return sentences.flatMap(({ text, from }, index) => {
     const [match] = text.matchAll(pValue);
-    // The size may stand in a sentence of its own, just before or after the test.
-    const sizedNearby = [index - 1, index + 1].some((other) => sized[other] && !tested[other]);
+    // The size may stand in a sentence of its own, shortly before or after the test.
+    const sizedNearby = [index - 2, index - 1, index + 1].some((other) => sized[other] && !tested[other]);
     if (!match || sized[index] || sizedNearby || !test.test(text) || threshold.test(text)) return [];
     return {
       place: paragraph.locate(from + match.index, from + match.index + match[0].length),
@@ -52,7 +52,7 @@ export const pValueAlone: Rule = {
   summary: 'A p-value comes with no effect size and no interval.',
   details:
     'A p-value does not tell a large effect from a trivial one. A test statistic is not an effect size. The size may ' +
-    'stand in the next sentence or the one before. A significance threshold and a check of assumptions pass.',
+    'stand in a sentence of its own, close by. A significance threshold and a check of assumptions pass.',
   wording: true,
   examples: [
     {

@@ -38,6 +38,13 @@ export function isEvidence(mark: Mark): boolean {
 const otherSections =
   /\b(?:abstract|summary|introduction|background|discussion|conclusions?|methods?|methodology|materials|limitations|related work|acknowledge?ments?|set-?up|design|procedure)\b/i;
 
+/** Whether a paragraph stands in a part of the paper that is not there to report results. */
+export function setsTheScene({ headings }: Paragraph): boolean {
+  return headings.some(
+    (heading) => otherSections.test(heading) && !/\b(?:results?|findings)\b/i.test(heading),
+  );
+}
+
 /** Whether a paragraph reports results. In a document with no headings, any may. */
 export function reportsResults({ headings }: Paragraph, document: Manuscript): boolean {
   const at = headings.findIndex((heading) => /\b(?:results?|findings)\b/i.test(heading));
@@ -71,4 +78,14 @@ export function quoted(text: string): string {
 /** "line 12", with the file where that is not the one being read. */
 export function lineOf(place: Place, from: Place, paper: Paper): string {
   return `line ${place.line}${place.file === from.file ? '' : ` of ${relativePath(paper.folder, place.file)}`}`;
+}
+
+/** Whether a place starts inside a span. */
+export function covers({ file, line, start = 0, end = 0 }: Place, place: Place): boolean {
+  return (
+    file === place.file &&
+    (place.start === undefined
+      ? line === place.line
+      : place.start >= start && place.start <= Math.max(start, end - 1))
+  );
 }

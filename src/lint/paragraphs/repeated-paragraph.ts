@@ -14,7 +14,7 @@ interface Told {
   terms: Terms;
 }
 
-/** Shorter paragraphs are signposts, which may recur. */
+/** Shorter paragraphs are signposts, which may recur, and so are those that end in no full stop. */
 const leastTerms = 8;
 
 const pointers = ({ marks, text }: Paragraph): Set<string> =>
@@ -23,19 +23,20 @@ const pointers = ({ marks, text }: Paragraph): Set<string> =>
   );
 
 /**
- * Parallel paragraphs swap one group or number for another, and are no repeat. So one paragraph must hold all the
- * terms of the other, unless the two argue one claim.
+ * Parallel paragraphs swap one group or number for another, and are no repeat. So the later must bring no new
+ * term, unless the two argue one claim.
  */
 function repeats(later: Told, earlier: Told, paper: Paper): boolean {
   const common = shared(later.terms, earlier.terms).length;
-  const [fewer, more] = [later.terms.size, earlier.terms.size].sort((a, b) => a - b) as [number, number];
+  const more = Math.max(later.terms.size, earlier.terms.size);
   if (common < 0.7 * more || without(pointers(later.paragraph), pointers(earlier.paragraph)).size > 0)
     return false;
   const oneClaim = paper.claims.some(
     ({ paragraphs }) => paragraphs.includes(later.paragraph) && paragraphs.includes(earlier.paragraph),
   );
   const newNumber = [...without(later.terms, earlier.terms)].some((term) => /\d/.test(term));
-  if (newNumber || (common < fewer && !oneClaim)) return false;
+  const addsNothing = common === later.terms.size || later.paragraph.text.includes(earlier.paragraph.text);
+  if (newNumber || !(addsNothing || oneClaim)) return false;
   if ([later, earlier].every(({ paragraph, document }) => isConditional(paragraph.node, document)))
     return false;
   return agreement(assertionsOf(earlier.paragraph.text), assertionsOf(later.paragraph.text)) !== 'opposes';
@@ -46,7 +47,7 @@ function* repeatsIn(documents: Manuscript[], paper: Paper): Iterable<Finding> {
   for (const document of documents) {
     for (const paragraph of document.paragraphs) {
       const told = { paragraph, document, terms: termsOf(paragraph.text) };
-      if (paragraph.stub || told.terms.size < leastTerms) continue;
+      if (paragraph.stub || told.terms.size < leastTerms || !/[.!?]\W*$/.test(paragraph.text)) continue;
       // A repeat shares most of its terms, so it shares one of the rarest.
       const holders = [...told.terms]
         .map((term) => byTerm.get(term) ?? [])

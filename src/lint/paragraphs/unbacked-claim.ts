@@ -1,5 +1,6 @@
 import type { Finding } from '../../base/problem.js';
 import { assertionsOf } from '../../language/assertions.js';
+import { shared, termsOf } from '../../language/terms.js';
 import type { Manuscript, Paragraph } from '../../manuscript/types.js';
 import type { Rule } from '../rule.js';
 import { manuscriptOf } from './example-papers.js';
@@ -10,14 +11,26 @@ const typedBacking =
   /\b(?:fig(?:ure)?s?|tab(?:le)?s?|appendix|supplement\w*|panel|plot|ESM|SI)\b|\bet al\b|\b(?:19|20)\d\d[a-z]?\)|\\(?:ref|cite)|\b[pP]\W{0,3}[<=>]|\bCI\b/i;
 
 const isBacked = ({ marks, scope, text }: Paragraph): boolean =>
-  scope.length > 0 || marks.some(({ kind }) => kind !== 'strong') || typedBacking.test(text);
+  scope.length > 0 ||
+  marks.some(({ kind }) => kind !== 'strong') ||
+  typedBacking.test(text) ||
+  (text.match(/(?<![\p{L}\d.])\d[\d.,]*/gu)?.length ?? 0) > 3;
 
 const carriesOn =
-  /^(?:this|these|that|those|such|it|they|however|similarly|likewise|conversely|in (?:contrast|addition|summary|sum|short)|by contrast|overall|together|taken together|thus|therefore|also|moreover|furthermore|finally)\b/i;
+  /^(?:this|these|that|those|such|it|they|however|similarly|likewise|conversely|in (?:contrast|addition|summary|sum|short)|by contrast|overall|together|taken together|thus|therefore|also|moreover|furthermore|finally|based on)\b/i;
 const comparing =
   /\b(?:than|significantly|compared (?:to|with)|out(?:perform|weigh|number)\w*|(?:positive|negative)ly|(?:in|de)crease[sd]|r[io]ses?|f[ae]lls?|decline[sd]|reduce[sd]|improve[sd])\b/i;
 const notAResult =
   /\b(?:we (?!found|find|observe|saw|see)|may|might|could|can|should|will|because|likely|to (?:test|assess|examine)|if)\b/i;
+
+/** Whether a result only goes on about what a backed paragraph under the same heading has put before the reader. */
+function restatesBacked(result: string, { headings }: Paragraph, document: Manuscript): boolean {
+  const near = document.paragraphs.filter(
+    (other) => other.headings.join() === headings.join() && isBacked(other),
+  );
+  const terms = termsOf(result);
+  return shared(terms, new Set(near.flatMap((other) => [...termsOf(other.text)]))).length >= 0.7 * terms.size;
+}
 
 function unbackedIn(document: Manuscript): Finding[] {
   return document.paragraphs.flatMap((paragraph, index) => {
@@ -33,7 +46,7 @@ function unbackedIn(document: Manuscript): Finding[] {
     const result = sentencesIn(paragraph).find(
       ({ text }) => comparing.test(text) && !notAResult.test(text) && assertionsOf(text).length > 0,
     );
-    if (!result) return [];
+    if (!result || restatesBacked(result.text, paragraph, document)) return [];
     return {
       place: paragraph.locate(result.from, result.to),
       message: 'This result rests on no figure, table, claim or citation. Point to its evidence.',
@@ -47,7 +60,7 @@ export const unbackedClaim: Rule = {
   summary: 'A result rests on no figure, table, claim or citation.',
   details:
     'It reports a comparison or a trend under a Results heading, in a paragraph that points to no evidence and gives ' +
-    'no statistic. A paragraph that carries on from a backed one (“This…”, “However…”) passes.',
+    'no statistic. A paragraph passes if it carries on from a backed one (“This…”, “However…”), or speaks only of what its backed neighbours do.',
   wording: true,
   examples: [
     {

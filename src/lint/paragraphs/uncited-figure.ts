@@ -1,37 +1,45 @@
 import type { Finding } from '../../base/problem.js';
 import type { Manuscript } from '../../manuscript/types.js';
-import type { Paper } from '../../paper/types.js';
+import type { Figure, Paper } from '../../paper/types.js';
 import type { Rule } from '../rule.js';
-import { figureFinder, numberedFigures } from './citations.js';
+import { figureFinder, labelPlace, nodeOf, numberedFigures } from './citations.js';
 import { imageOf, manuscriptOf } from './example-papers.js';
-import { volumesOf } from './prose.js';
+import { covers, proseOf, volumesOf } from './prose.js';
 
-/** A link to a figure, and LaTeX's own references, lead the reader there too. */
-const otherReference = /(?:\]\([^()\s#]*#|\\(?:auto|[cC])?ref\{)(fig-[^\s(){}]+)/g;
+/** A stub cites nothing, and nor does a figure cite itself. */
+function citedIn(document: Manuscript, find: (label: string) => Figure | undefined): Figure[] {
+  const stubs = document.paragraphs.filter(({ stub }) => stub);
+  return document.references.flatMap(({ label, place }) => {
+    const figure = find(label);
+    const own = figure && covers(document.placeOf(nodeOf(figure)), place);
+    return figure && !own && !stubs.some((stub) => covers(stub.place, place)) ? figure : [];
+  });
+}
 
-function citedLabels(document: Manuscript): string[] {
-  const stubs = document.paragraphs.filter(({ stub }) => stub).map(({ place }) => place);
-  const written = document.references.filter(
-    ({ place, within }) =>
-      within !== 'caption' &&
-      !stubs.some(
-        ({ file, start = 0, end = 0 }) => file === place.file && place.start! >= start && place.start! < end,
-      ),
+/** A typed "Figure 2" cites the second figure, unless a citation beside it makes it another paper's. */
+function citedByNumber(documents: Manuscript[], figures: Figure[]): Figure[] {
+  return proseOf(documents).flatMap(({ text, marks }) =>
+    [...text.matchAll(/\b[Ff]ig(?:ure|\.)\s(\d+)(?!\.?\d)/g)]
+      .filter(
+        ({ index }) =>
+          !marks.some(({ kind, from, to }) => kind === 'citation' && index > from - 16 && index < to + 6),
+      )
+      .flatMap((match) => figures[Number(match[1]) - 1] ?? []),
   );
-  const linked = document.paragraphs.flatMap(({ markdown }) =>
-    Array.from(markdown.matchAll(otherReference), (match) => match[1]!),
-  );
-  return [...written.map(({ label }) => label), ...linked];
 }
 
 function uncited(paper: Paper, documents: Manuscript[]): Finding[] {
   const figures = numberedFigures(paper, documents);
-  const cited = new Set(documents.flatMap(citedLabels).map(figureFinder(figures)));
+  const find = figureFinder(figures);
+  const cited = new Set([
+    ...documents.flatMap((document) => citedIn(document, find)),
+    ...citedByNumber(documents, figures),
+  ]);
   return figures
     .filter((figure) => !cited.has(figure))
-    .map(({ id, place }) => ({
-      place,
-      message: `The text never cites @${id}. Cite it where its result is stated, or remove the figure.`,
+    .map((figure) => ({
+      place: labelPlace(figure),
+      message: `The text never cites @${figure.id}. Cite it where its result is stated, or remove the figure.`,
     }));
 }
 
@@ -41,7 +49,7 @@ export const uncitedFigure: Rule = {
   summary: 'The text never cites a figure.',
   details:
     'A reader of the prose is never sent to this figure, and journals ask that each one be cited. Citing a subfigure ' +
-    'cites its parent, and in a book or a website any page may cite it. A stub cites nothing.',
+    'cites its parent, and in a book or a website any page may cite it. A stub cites nothing. A supplement in a file of its own is cited from its paper, and passes.',
   examples: [
     {
       title: 'A figure that nothing cites',
