@@ -62,6 +62,8 @@ export interface PanelPlan {
   series?: string;
   /** The columns along the axes that `scale` may change, and which of them is the measured quantity (`y`). */
   scales?: { x?: Column; y?: Column; measured?: 'x' | 'y' };
+  /** Where it draws an effect axis: the value on it that stands for no effect. */
+  noEffect?: number;
   /** Whether it draws means of several rows with neither an error bar nor the rows themselves. */
   bareMeans?: boolean;
   /** Runs only in a build, once for each facet, with that facet's rows and key. */

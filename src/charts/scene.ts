@@ -59,6 +59,10 @@ export interface NumberAxis {
   whole?: boolean;
   /** The axis ends at `extent`, with no room to spare. */
   tight?: boolean;
+  /** The room to spare at each end, as a share of the extent. An axis that sets it does not run on to a tick. */
+  margin?: number;
+  /** Values grow downwards or to the left. */
+  reversed?: boolean;
 }
 
 /** Category `i` stands at `i`, from the left or from the top, in a slot one wide. */
@@ -73,6 +77,8 @@ export interface CategoryAxis {
   room?: number;
   /** No axis line and no tick marks. */
   bare?: boolean;
+  /** A column of text at the right of the plot, level with each category when they run down the side. */
+  notes?: { title: string; labels: string[] };
 }
 
 export type Axis = NumberAxis | CategoryAxis;
@@ -80,7 +86,10 @@ export type Axis = NumberAxis | CategoryAxis;
 /** One entry of a legend. */
 export interface LegendEntry {
   series: Series;
-  mark: 'point' | 'line' | 'line-point' | 'fill';
+  /** A `heading` names the entries after it. */
+  mark: 'point' | 'line' | 'line-point' | 'fill' | 'heading';
+  /** The diameter of a point, where that is what the entry explains. */
+  size?: number;
   /** The `y` at which its line ends. Where there is room, it is labelled there and not in the legend. */
   end?: number;
 }
@@ -104,6 +113,8 @@ export interface Text {
   size?: number;
   color?: string;
   bold?: boolean;
+  /** Stands on a patch of the background, to be read over lines. */
+  halo?: boolean;
   /** Degrees clockwise. */
   angle?: number;
 }
@@ -139,6 +150,8 @@ export interface Area {
   box: Box;
   /** Whether `x` runs down the page and `y` across it. The frame turns the traces to match. */
   turned: boolean;
+  /** Whether the series are named at the ends of their lines, and so need no second cue. */
+  labelled: boolean;
   /** The place of a value on the page. */
   at(x: number, y: number): { x: number; y: number };
   /** Each axis's ends, and a value's distance along it. */
@@ -152,6 +165,13 @@ export interface Ruler {
   along(value: number): number;
 }
 
+/** A line or a level that the data follow, with `x` rising. `key` is that of its series. */
+export interface Profile {
+  x: number[];
+  y: number[];
+  key?: string;
+}
+
 /** Marks on two axes. The frame lays out ticks, titles, legend, baselines and facets. Dates are in milliseconds. */
 export interface Plot extends SceneBase {
   x: Axis;
@@ -160,11 +180,11 @@ export interface Plot extends SceneBase {
   turn?: 'always' | 'if-needed';
   /** Both axes have the same range. */
   equal?: boolean;
-  /** The lines or levels that the data follow, from which a baseline's gap is shaded. */
-  profiles?: { x: number[]; y: number[]; key?: string }[];
+  /** What a baseline's gap is shaded from. */
+  profiles?: Profile[];
   /** A short second axis at the right, on which an effect is read. */
-  effect?: { title: string; extent: [number, number]; toY(value: number): number };
-  marks(area: Area): Marks;
+  effect?: { title: string; extent: [number, number]; toY(value: number): number; profile: Profile };
+  marks(area: Area): Marks | Promise<Marks>;
 }
 
 export interface Canvas {
@@ -177,5 +197,5 @@ export interface Canvas {
 
 /** Anything else. Its traces take their `x` and `y` in pixels, unless they have a `domain` or a `subplot`. */
 export interface Picture extends SceneBase {
-  marks(canvas: Canvas): Marks;
+  marks(canvas: Canvas): Marks | Promise<Marks>;
 }

@@ -90,6 +90,8 @@ export interface Drawing {
 /** A planned figure. Planning is all that the lint needs; `draw` does the layout. */
 export interface Chart {
   panels: Panel[];
+  /** A hash of all that the drawing depends on, and of no wording. It costs far less than `draw`. */
+  key(): string;
   draw(): Promise<Drawing>;
 }
 

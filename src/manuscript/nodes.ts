@@ -25,6 +25,8 @@ export interface CrossReference extends Literal {
   label: string;
   /** As Quarto looks them up: `@Fig-a` gives `fig-a`. */
   labels: string[];
+  /** The word of `[Panel @fig-a]`, which is printed in place of "Figure". */
+  prefix?: string;
 }
 
 /** `@knuth84` or `[see @knuth84, p. 3]`. `value` is as typed. */

@@ -65,6 +65,14 @@ export interface Directive {
   order: number;
 }
 
+export interface Picture {
+  target: string;
+  /** Where Quarto would find it. A URL or a computed path has none. */
+  file?: string;
+  width?: string;
+  place: Place;
+}
+
 /** An ordinary Quarto float: an image, div or cell that is a figure, a table, or a custom kind. */
 export interface Float {
   /** An image may have a caption and no label. */
@@ -75,8 +83,7 @@ export interface Float {
   claims: string[];
   /** `computed` where code makes the caption, so that it cannot be judged. */
   caption?: Passage | 'computed';
-  /** `file` is where Quarto would find the image; a URL or a computed path has none. */
-  images: { target: string; file?: string; width?: string; place: Place }[];
+  images: Picture[];
   subfigures: Float[];
   /** False for a cell that prints nothing, such as one with `include: false`. */
   shown: boolean;
@@ -87,6 +94,12 @@ export interface Float {
 
 export interface Label {
   id: string;
+  /** It may exist once code has run, or in some format. It satisfies a reference, and clashes with nothing. */
+  loose?: boolean;
+  /** A cell's label, which also gives `fig-x-1` and `fig-x-2` to its outputs. */
+  numbered?: boolean;
+  /** The conditions of the `content-visible` and `content-hidden` divs around it. */
+  condition?: string;
   place: Place;
 }
 
@@ -95,6 +108,8 @@ export interface Reference {
   label: string;
   /** Where it stands. */
   within: 'paragraph' | 'caption' | 'other';
+  /** A link, a TeX `\ref` or a mention in code. It cites its target, and is never reported as broken. */
+  loose?: boolean;
   place: Place;
 }
 
@@ -118,11 +133,19 @@ export interface Manuscript {
   lang: string;
   directives: Directive[];
   floats: Float[];
+  /** Every image, in a float or not. */
+  images: Picture[];
   paragraphs: Paragraph[];
+  /** Every paragraph and caption, and the text of each note, heading and table. */
+  passages: Passage[];
   labels: Label[];
   references: Reference[];
   numbers: ClaimNumber[];
+  /** The `::: {claim=C2}` divs. */
+  scopes: { claims: string[]; place: Place }[];
   ignores: Ignore[];
+  /** False where a file that it includes or embeds could not be read, so that some labels are unknown. */
+  complete: boolean;
   problems: Problem[];
 }
 

@@ -3,9 +3,10 @@ import type { Nodes, PhrasingContent, Root } from 'mdast';
 import { relativePath } from '../base/files.js';
 import { escapeMarkdown } from '../base/markdown.js';
 import type { Place } from '../base/problem.js';
-import { sourceOf } from '../base/source.js';
+import { sourceOf, type Source } from '../base/source.js';
 import type { Outcome } from '../engine/run.js';
 import { customKinds } from '../manuscript/kinds.js';
+import { rangeOf } from '../manuscript/nodes.js';
 import { childrenOf, parserFor } from '../manuscript/parse.js';
 import type { Float, Manuscript } from '../manuscript/types.js';
 import type { ClaimFigure, Paper } from '../paper/types.js';
@@ -23,9 +24,16 @@ export interface Edition {
   labelled(label: string): Numbered | undefined;
   /** A node from `parse` or `inlines` stands nowhere. */
   placeOf(node: Nodes): Place | undefined;
+  sourceOf(node: Nodes): Source;
+  /** A node as it stands in its source. */
+  typed(node: Nodes): string;
   /** Parses Markdown that is not in the document's body, such as a caption or a title. */
   parse(markdown: string): Root;
   inlines(markdown: string): PhrasingContent[];
+}
+
+export function everyNode(node: Nodes): Nodes[] {
+  return [node, ...childrenOf(node).flatMap(everyNode)];
 }
 
 function withParts(float: Float): Float[] {
@@ -51,16 +59,14 @@ export function editionOf(outcome: Outcome, document = outcome.paper.project.ask
     paper.workspace.limits,
     [paper.project.config, document.frontMatter].flatMap((block) => customKinds(block?.value)),
   );
-  const apart = new WeakSet<Nodes>();
-  function setApart(node: Nodes): void {
-    apart.add(node);
-    childrenOf(node).forEach(setApart);
-  }
+  const apart = new WeakMap<Nodes, Source>();
   function parse(markdown: string): Root {
-    const tree = parser(sourceOf(document.source.path, markdown));
-    setApart(tree);
+    const source = sourceOf(document.source.path, markdown);
+    const tree = parser(source);
+    for (const node of everyNode(tree)) apart.set(node, source);
     return tree;
   }
+  const sourceFor = (node: Nodes): Source => apart.get(node) ?? paper.workspace.source(document.placeOf(node).file);
   return {
     ...{ outcome, paper, document, parse },
     figureOf: (node) => figures.get(node),
@@ -68,12 +74,15 @@ export function editionOf(outcome: Outcome, document = outcome.paper.project.ask
     numberOf: (node) => byNode.get(node),
     labelled: (label) => byLabel.get(label),
     placeOf: (node) => (node.position && !apart.has(node) ? document.placeOf(node) : undefined),
+    sourceOf: sourceFor,
+    typed: (node) => sourceFor(node).text.slice(...rangeOf(node)),
     inlines(markdown) {
       // The word in front keeps "1. A caption" from opening a list.
       const [paragraph] = parse(`x ${markdown.replace(/\s*[\r\n]\s*/g, ' ')}`).children;
       const [first, ...rest] = paragraph?.type === 'paragraph' ? paragraph.children : [];
       if (first?.type !== 'text') return [{ type: 'text', value: markdown }];
-      return first.value.length > 2 ? [{ type: 'text', value: first.value.slice(2) }, ...rest] : rest;
+      first.value = first.value.slice(2);
+      return first.value ? [first, ...rest] : rest;
     },
   };
 }

@@ -75,7 +75,7 @@ export async function renderBody(outcome: Outcome, options: HtmlOptions = {}): P
   const resolve = resolverOf(edition, {
     finish: (resolved, original) =>
       resolved
-        .flatMap((node) => forPage(named(node, original), edition, notes))
+        .flatMap((node) => forPage(named(node, original), original, edition, notes))
         .map((node) => (options.sourceLines ? withSourceLine(node, original, edition) : node)),
   });
   const { nodes, title } = titleBlock(edition, resolve);

@@ -31,12 +31,7 @@ function frontMatterEdits({ paper, document }: Edition): Edit[] {
 export function renderMarkdown(outcome: Outcome, file?: string): string {
   const edition = editionOf(outcome);
   const { document } = edition;
-  const sources = new Map(document.sources.map((source) => [source.path, source]));
-  const edits = editsOf(document.tree, {
-    edition,
-    output: file ?? document.source.path,
-    sourceOf: (node) => sources.get(document.placeOf(node).file)!,
-  });
+  const edits = editsOf(document.tree, { edition, output: file ?? document.source.path });
   const resolve = (source: Source): string =>
     spliced(
       source.text,

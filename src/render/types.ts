@@ -15,6 +15,7 @@ export interface TextMeasurements {
   clipped: string[];
   /** Subscripts and superscripts count at the size of their line. */
   smallest?: SizedText;
+  /** Panel letters have a size of their own, and do not count. */
   largest?: SizedText;
 }
 

@@ -1,15 +1,10 @@
 import type { FootnoteDefinition, Nodes, Root } from 'mdast';
 import type { Outcome } from '../../engine/run.js';
-import { childrenOf } from '../../manuscript/parse.js';
-import { editionOf, type Edition } from '../../output/edition.js';
+import { editionOf, everyNode, type Edition } from '../../output/edition.js';
 import { asFootnote } from '../../output/tree/inlines.js';
 import { resolverOf } from '../../output/tree/resolve.js';
 
 const keyOf = (node: Nodes): string => `${node.type} ${node.position?.start.offset}`;
-
-function everyNode(node: Nodes): Nodes[] {
-  return [node, ...childrenOf(node).flatMap(everyNode)];
-}
 
 /** The pipeline has its own tree, which other plugins may have changed. Its nodes are known by where they start. */
 function forPipeline(edition: Edition, tree: Root): Edition {

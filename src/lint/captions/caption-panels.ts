@@ -8,7 +8,7 @@ import { writtenCaptions, type WrittenCaption } from './captions.js';
 const alphabet = [...'abcdefghijkl'];
 const run = String.raw`[a-l]\d?(?:(?: ?[,&–—-] ?|,? and | to )[a-l]\d?)*`;
 const lettered = new RegExp(
-  String.raw`(?<![\p{L}\d_])\(?(${run})\)|\bpanels? (${run})\b|(?:^|[.;:,] )(${run})[:.,] `,
+  String.raw`(?<![\p{L}\d_])\(?(${run})\)|\b(?:panel|(?:sub-?)?(?:figure|plot))s? (${run})\b|(?:^|[.;:,] )(${run})[:.,] `,
   'giu',
 );
 const positions =

@@ -1,4 +1,5 @@
 import type { Nodes } from 'mdast';
+import { visit } from 'unist-util-visit';
 import { relativePath } from '../../base/files.js';
 import type { Place } from '../../base/problem.js';
 import { sentencesOf, type Sentence } from '../../language/tokens.js';
@@ -52,21 +53,22 @@ export function reportsResults({ headings }: Paragraph, document: Manuscript): b
   return document.paragraphs.every((paragraph) => paragraph.headings.length === 0);
 }
 
-const conditional = new WeakMap<Manuscript, Set<Nodes>>();
+const parents = new WeakMap<Manuscript, Map<Nodes, Nodes>>();
+
+/** The nodes around a node, innermost first. */
+export function ancestorsOf(node: Nodes, document: Manuscript): Nodes[] {
+  if (!parents.has(document)) {
+    const found = new Map<Nodes, Nodes>();
+    visit(document.tree, (child, _, parent) => void (parent && found.set(child, parent)));
+    parents.set(document, found);
+  }
+  const parent = parents.get(document)!.get(node);
+  return parent ? [parent, ...ancestorsOf(parent, document)] : [];
+}
 
 /** Whether a block is shown only in some formats or profiles, so that its twin for the others is no repeat. */
 export function isConditional(node: Nodes, document: Manuscript): boolean {
-  if (!conditional.has(document)) {
-    const found = new Set<Nodes>();
-    const walk = (parent: Nodes, inside: boolean): void => {
-      const hidden = inside || hasClass(parent, 'content-visible') || hasClass(parent, 'content-hidden');
-      if (hidden) found.add(parent);
-      if ('children' in parent) for (const child of parent.children) walk(child, hidden);
-    };
-    walk(document.tree, false);
-    conditional.set(document, found);
-  }
-  return conditional.get(document)!.has(node);
+  return [node, ...ancestorsOf(node, document)].some((block) => hasClass(block, 'content-visible') || hasClass(block, 'content-hidden'));
 }
 
 /** The author's words in quotation marks, cut short where they run long. */

@@ -1,3 +1,4 @@
+import type { Nodes } from 'mdast';
 import type { Finding } from '../../base/problem.js';
 import { agreement } from '../../language/agreement.js';
 import { assertionsOf } from '../../language/assertions.js';
@@ -6,7 +7,7 @@ import type { Manuscript, Paragraph } from '../../manuscript/types.js';
 import type { Paper } from '../../paper/types.js';
 import type { Rule } from '../rule.js';
 import { manuscriptOf } from './example-papers.js';
-import { isConditional, lineOf, volumesOf } from './prose.js';
+import { ancestorsOf, isConditional, lineOf, volumesOf } from './prose.js';
 
 interface Told {
   paragraph: Paragraph;
@@ -21,6 +22,19 @@ const pointers = ({ marks, text }: Paragraph): Set<string> =>
   new Set(
     marks.flatMap(({ kind, from, to }) => (kind === 'strong' || kind === 'link' ? [] : text.slice(from, to))),
   );
+
+/** Versions for different formats, steps of like algorithms, and the procedures of like studies repeat on purpose. */
+function mayRecur(...pair: [Told, Told]): boolean {
+  const both = (test: (told: Told) => boolean): boolean => pair.every(test);
+  const isBoxed = ({ type }: Nodes): boolean => type === 'listItem' || type === 'blockquote';
+  const isProcedure = (heading: string): boolean => /\b(?:methods?|materials|procedure|design|measures|protocol)\b/i.test(heading);
+  const [a, b] = pair.map(({ paragraph }) => paragraph.headings.join('\n'));
+  return (
+    both(({ paragraph, document }) => isConditional(paragraph.node, document)) ||
+    both(({ paragraph, document }) => ancestorsOf(paragraph.node, document).some(isBoxed)) ||
+    (a !== b && both(({ paragraph }) => paragraph.headings.some(isProcedure)))
+  );
+}
 
 /**
  * Parallel paragraphs swap one group or number for another, and are no repeat. So the later must bring no new
@@ -37,8 +51,7 @@ function repeats(later: Told, earlier: Told, paper: Paper): boolean {
   const newNumber = [...without(later.terms, earlier.terms)].some((term) => /\d/.test(term));
   const addsNothing = common === later.terms.size || later.paragraph.text.includes(earlier.paragraph.text);
   if (newNumber || !(addsNothing || oneClaim)) return false;
-  if ([later, earlier].every(({ paragraph, document }) => isConditional(paragraph.node, document)))
-    return false;
+  if (mayRecur(later, earlier)) return false;
   return agreement(assertionsOf(earlier.paragraph.text), assertionsOf(later.paragraph.text)) !== 'opposes';
 }
 
@@ -84,7 +97,7 @@ export const repeatedParagraph: Rule = {
   summary: 'Two paragraphs say the same.',
   details:
     'The second paragraph has the terms of the first, in any order, and brings no new number, reference or direction. ' +
-    'Parallel paragraphs about different groups pass, and so do versions of one paragraph for different formats.',
+    'Parallel paragraphs about different groups pass, and so do versions for different formats, items of lists, and the methods of two studies.',
   examples: [
     {
       title: 'The same, reworded',

@@ -1,9 +1,12 @@
 import type { Code, FootnoteDefinition, RootContent } from 'mdast';
 import { attributesOf, hasClass, type RawTex } from '../../manuscript/nodes.js';
+import { isTable } from '../../manuscript/syntax/tree.js';
 import type { Edition } from '../edition.js';
+import { fillNumbers } from '../live-numbers.js';
 import { optionOf } from '../metadata.js';
 import { div, span, text } from '../tree/build.js';
 import { asFootnote } from '../tree/inlines.js';
+import { typeset } from './typography.js';
 
 /** Whether `content-visible` or `content-hidden` keeps a div or a span out of HTML. */
 function isHidden(node: RootContent): boolean {
@@ -36,9 +39,14 @@ function rawTex({ value }: RawTex): RootContent[] {
 }
 
 /** Turns what only Quarto's Markdown has into nodes that HTML can show. Inline notes are added to `notes`. */
-export function forPage(node: RootContent, edition: Edition, notes: FootnoteDefinition[]): RootContent[] {
+export function forPage(node: RootContent, original: RootContent, edition: Edition, notes: FootnoteDefinition[]): RootContent[] {
   if (isHidden(node)) return [];
   switch (node.type) {
+    case 'text':
+      return node === original && node.position ? typeset(node, edition.typed(node)) : [node];
+    case 'paragraph':
+      // Pandoc's other tables are drawn with their characters, and read best as typed.
+      return isTable(original) ? [{ type: 'code', value: fillNumbers(edition.typed(original), edition.paper, String) }] : [node];
     case 'code':
       return codeBlock(node, edition);
     case 'rawTex':

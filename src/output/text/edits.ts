@@ -2,7 +2,6 @@ import path from 'node:path';
 import type { Image, Nodes } from 'mdast';
 import { escapeMarkdown } from '../../base/markdown.js';
 import type { Edit } from '../../base/problem.js';
-import { sourceOf, type Source } from '../../base/source.js';
 import {
   attributesOf,
   hasClass,
@@ -22,17 +21,14 @@ interface Scope {
   edition: Edition;
   /** The file that is written. */
   output: string;
-  sourceOf(node: Nodes): Source;
 }
 
 function edit(scope: Scope, node: Nodes, text: string, [start, end] = rangeOf(node)): Edit {
-  return { file: scope.sourceOf(node).path, start, end, text };
+  return { file: scope.edition.sourceOf(node).path, start, end, text };
 }
 
 const before = (scope: Scope, node: Nodes, text: string): Edit =>
   edit(scope, node, text, [rangeOf(node)[0], rangeOf(node)[0]]);
-
-const typed = (scope: Scope, node: Nodes): string => scope.sourceOf(node).text.slice(...rangeOf(node));
 
 const editsInside = (node: Nodes, scope: Scope): Edit[] =>
   'children' in node ? node.children.flatMap((child) => editsOf(child, scope)) : [];
@@ -44,9 +40,7 @@ function prefixOf(node: Nodes, { edition }: Scope): string {
 
 /** Resolves Markdown that figlint wrote, which may hold references. */
 function resolved(markdown: string, scope: Scope): string {
-  const source = sourceOf(scope.output, markdown);
-  const tree = scope.edition.parse(markdown);
-  return spliced(markdown, editsOf(tree, { ...scope, sourceOf: () => source }));
+  return spliced(markdown, editsOf(scope.edition.parse(markdown), scope));
 }
 
 /** Everything up to the first stray block becomes the figure. Of the rest, only spec, caption and fence go. */
@@ -56,7 +50,7 @@ function directiveEdits(node: Container, figure: ClaimFigure, scope: Scope): Edi
   const blocks = [...drawnBlocks(figure, scope.edition, scope.output), caption].map((block) =>
     resolved(block, scope),
   );
-  const text = indentedAt(scope.sourceOf(node), rangeOf(node)[0], blocks.join('\n\n'));
+  const text = indentedAt(scope.edition.sourceOf(node), rangeOf(node)[0], blocks.join('\n\n'));
   if (strays.length === 0) return [edit(scope, node, text)];
   return [
     ...fenceEdits(node, scope, text),
@@ -69,10 +63,10 @@ function directiveEdits(node: Container, figure: ClaimFigure, scope: Scope): Edi
 /** Puts `opening` in the place of a div's first fence, and takes its last one away. */
 function fenceEdits(node: Container, scope: Scope, opening: string): Edit[] {
   const [start, end] = rangeOf(node);
-  const text = typed(scope, node);
+  const text = scope.edition.typed(node);
   const opener = /^.*/.exec(text)![0];
   const closer = node.data?.fence?.closed ? (/:{3,}[ \t]*$/.exec(text.slice(opener.length))?.[0] ?? '') : '';
-  const gap = opening && indentedAt(scope.sourceOf(node), start, '\n');
+  const gap = opening && indentedAt(scope.edition.sourceOf(node), start, '\n');
   return [
     edit(scope, node, opening + gap, [start, start + opener.length]),
     edit(scope, node, '', [end - closer.length, end]),
@@ -106,7 +100,7 @@ function imageEdit(node: Image, owner: Nodes, scope: Scope): Edit[] {
 
   const range = words[0] && ([rangeOf(words[0])[0], rangeOf(words.at(-1)!)[1]] as const);
   const caption = range
-    ? spliced(scope.sourceOf(node).text, inside, ...range)
+    ? spliced(scope.edition.sourceOf(node).text, inside, ...range)
     : escapeMarkdown(node.alt ?? '');
   const url = moved
     ? linkTo(path.join(folder, node.url), scope.output).replace(/%25(?=[\da-f]{2})/gi, '%')
@@ -119,7 +113,7 @@ function imageEdit(node: Image, owner: Nodes, scope: Scope): Edit[] {
     edit(
       scope,
       node,
-      indentedAt(scope.sourceOf(node), rangeOf(node)[0], `${picture}\n\n${prefix}`) + caption,
+      indentedAt(scope.edition.sourceOf(node), rangeOf(node)[0], `${picture}\n\n${prefix}`) + caption,
     ),
   ];
 }
@@ -173,7 +167,7 @@ export function editsOf(node: Nodes, scope: Scope): Edit[] {
     }
     case 'math':
     case 'inlineMath': {
-      const filled = fillNumbers(typed(scope, node), edition.paper, asTex);
+      const filled = fillNumbers(scope.edition.typed(node), edition.paper, asTex);
       const number = edition.numberOf(node)?.number;
       return [
         edit(

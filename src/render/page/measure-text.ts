@@ -110,7 +110,7 @@ function holds(outer: Box, inner: Box): boolean {
   );
 }
 
-export function measureText(texts: SetText[], page: Box): TextMeasurements {
+export function measureText(texts: SetText[], page: Box, letters: unknown[]): TextMeasurements {
   const labels = texts
     .flatMap(labelOf)
     .map((label) => ({ ...label, clips: clipsOf(label.element) }))
@@ -125,6 +125,6 @@ export function measureText(texts: SetText[], page: Box): TextMeasurements {
       .filter(({ box, clips }) => ![page, ...clips].every((edge) => holds(edge, box)))
       .map(({ text }) => text),
     smallest: bySize[0],
-    largest: bySize.at(-1),
+    largest: bySize.findLast(({ text }) => !letters.includes(text)),
   };
 }

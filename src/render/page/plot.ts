@@ -67,7 +67,7 @@ export function flatten(plot: Plot, size: Size): SVGGElement {
     );
   }
   // This turns each WebGL canvas into an image among the layers.
-  if (plot.querySelector('canvas')) window.Plotly.Snapshot.toSVG(plot);
+  for (const subplots of plot._fullLayout._basePlotModules) subplots.toSVG?.(plot);
   const figure = create('g');
   figure.append(create('rect', { ...size, fill: plot._fullLayout.paper_bgcolor }));
   for (const layer of all(plot, '.main-svg')) figure.append(...layer.children);

@@ -48,7 +48,7 @@ export interface Plot extends HTMLDivElement {
   /** Each trace's name as the author gave it, with its TeX. */
   names: (string | undefined)[];
   _fullData: FullTrace[];
-  _fullLayout: Record<string, unknown> & { paper_bgcolor: string; showlegend: boolean };
+  _fullLayout: Record<string, unknown> & { paper_bgcolor: string; showlegend: boolean; _basePlotModules: { toSVG?(plot: Plot): void }[] };
 }
 
 declare global {
@@ -56,7 +56,6 @@ declare global {
     Plotly: {
       newPlot(plot: HTMLElement, data: unknown, layout: unknown, config: unknown): Promise<Plot>;
       purge(plot: HTMLElement): void;
-      Snapshot: { toSVG(plot: HTMLElement): string };
     };
   }
 }

@@ -1,0 +1,2 @@
+columns:
+  - { name: pairs, label: Number of breeding pairs, unit: dimensionless }

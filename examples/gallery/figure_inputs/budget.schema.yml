@@ -1,0 +1,2 @@
+columns:
+  - { name: emissions, label: Emissions, unit: t/ha/yr }

@@ -1,0 +1,2 @@
+columns:
+  - { name: correlation, label: Correlation, unit: dimensionless }

@@ -1,0 +1,2 @@
+columns:
+  - { name: volume, label: Yearly flow, unit: ML }

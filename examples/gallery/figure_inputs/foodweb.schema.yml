@@ -1,0 +1,2 @@
+columns:
+  - { name: energy, label: Energy flow, unit: kJ/m²/yr }

@@ -1,0 +1,2 @@
+columns:
+  - { name: extent, label: Extent, unit: ha }

@@ -1,0 +1,2 @@
+columns:
+  - { name: cover, label: Ground cover, unit: percent }

@@ -1,0 +1,2 @@
+columns:
+  - { name: nitrate, label: Nitrate, unit: mg/L }

@@ -1,0 +1,2 @@
+columns:
+  - { name: fields, label: Number of fields, unit: dimensionless }

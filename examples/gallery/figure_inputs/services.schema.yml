@@ -1,0 +1,2 @@
+columns:
+  - { name: score, label: Score, unit: points }

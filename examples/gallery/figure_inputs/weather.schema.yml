@@ -1,0 +1,2 @@
+columns:
+  - { name: temperature, label: Air temperature, unit: °C }

@@ -1,0 +1,122 @@
+import { SpecError } from '../../base/errors.js';
+import { mix } from '../../style/color.js';
+import type { Table } from '../../tables/types.js';
+import type { ChartType } from '../chart-type.js';
+import { subsetsOf } from '../parts/counts.js';
+import { bySeries, cellsOf, groupFacts, groupKeys, groupScene, groupWords, levelProfiles, rankedKeys, type Cell } from '../parts/groups.js';
+import { planMeasure, type Measure } from '../parts/measures.js';
+import { noun } from '../parts/nouns.js';
+import { within } from '../parts/row-checks.js';
+import { boundsOf, errorKey, type Summary } from '../parts/summary.js';
+import { swarmMarks } from '../parts/swarm.js';
+import { errorBars, fillStyle } from '../parts/traces.js';
+import { keySentence } from '../parts/words.js';
+import type { Area, Json, Pen, Plot } from '../scene.js';
+
+/** Journals ask for the observations over a bar wherever they are this few. */
+const mostShownUnasked = 12;
+
+interface Design {
+  measure: Measure;
+  stack: boolean;
+  points: boolean;
+}
+
+type Bar = Cell & Summary & { base: number };
+
+/** Each series stands on those before it, and negative values hang from zero. */
+function stacked(bars: Bar[]): Bar[] {
+  const ends = new Map<string, number>();
+  return bars.map((bar) => {
+    const side = `${bar.slot} ${bar.value < 0}`;
+    const base = ends.get(side) ?? 0;
+    ends.set(side, base + bar.value);
+    return { ...bar, base, low: NaN, high: NaN };
+  });
+}
+
+function barTraces(bars: Bar[], { stack, points }: Design, area: Area, pen: Pen): Json[] {
+  const { ink, background } = pen.style.theme;
+  const slot = Math.abs(area.x.along(1) - area.x.along(0));
+  return bySeries(bars).map(([series, own]) => {
+    const width = Math.min(own[0]!.width * 0.9, (pen.sizes.tick * 5) / slot);
+    const bounds = boundsOf(own);
+    const marker = fillStyle(points ? { ...series, color: mix(series.color, background, 0.55) } : series, pen);
+    return {
+      type: 'bar',
+      x: own.map(({ at }) => at),
+      y: bounds.y,
+      ...(stack && { base: own.map(({ base }) => base) }),
+      width,
+      offset: -width / 2,
+      marker: stack ? { ...marker, line: { color: background, width: pen.lines.thin } } : marker,
+      ...errorBars(bounds, ink, pen.lines.thick * 0.65, Math.min(width * slot * 0.2, pen.sizes.tick * 0.5)),
+    };
+  });
+}
+
+function draw(design: Design, pen: Pen, table: Table): Plot {
+  const { measure, stack, points } = design;
+  const groups = stack ? { ...measure.groups, lanes: [] } : measure.groups;
+  const all = groups.rows.table;
+  const heights = new Map<number, number>();
+  // A stack is ranked by its whole height.
+  const height = (rows: Uint32Array): number =>
+    stack ? [...rows].reduce((sum, row) => sum + (heights.get(row) ?? 0), 0) : measure.of(all, rows).value;
+  if (stack) for (const { rows } of subsetsOf(all, [groups.category, groups.color])) heights.set(rows[0]!, measure.of(all, rows).value);
+  const keys = rankedKeys(groups, height);
+
+  const cells = cellsOf(groups, keys, table, pen);
+  const side = cells.map((cell): Bar => ({ ...cell, ...measure.of(table, cell.rows), base: 0 }));
+  const bars = stack ? stacked(side) : side;
+  const tops = bars.map(({ base, value }) => base + value);
+  const { low, high } = boundsOf(bars);
+  const values = points ? within(table, groups.value).values : new Float64Array();
+  const outermost = bars.filter((bar, index) => !stack || bars[index + 1]?.slot !== bar.slot);
+  return {
+    ...groupScene(groups, keys, cells, pen, 'fill', 1.3),
+    y: { ...pen.axis(groups.valueKey, groups.value, tops, low, high, values), zero: true, unitless: measure.unitless },
+    profiles: levelProfiles(outermost, outermost.map(({ base, value }) => base + value), 0.45),
+    async marks(area) {
+      const traces = barTraces(bars, design, area, pen);
+      if (!points) return { traces };
+      const narrow = cells.map((cell) => ({ ...cell, width: (traces[0]!.width as number) * 0.9 }));
+      const swarm = await swarmMarks(narrow, values, all.rowCount, area, pen);
+      return { ...swarm, traces: [...traces, ...swarm.traces] };
+    },
+  };
+}
+
+export const bar: ChartType = {
+  name: 'bar',
+  summary: 'Bars from zero, of means, totals, counts or percentages: grouped, stacked, horizontal or ranked.',
+  keys: {
+    ...groupKeys,
+    y: 'The column of numbers. With none, the rows are counted.',
+    error: errorKey,
+    stack: 'Stands the series on one another, with no error bars.',
+    points: `Draws each observation. It is done unasked for groups of up to ${mostShownUnasked}.`,
+  },
+  plan(input) {
+    const { spec } = input;
+    const measure = planMeasure(input);
+    const { groups, isMean } = measure;
+    const stack = Boolean(spec.stack) && groups.color !== undefined;
+    if (spec.stack && !stack) throw new SpecError('`stack` needs series to stack. Name their column in `color`.', ['stack']);
+    const points = isMean && !stack && (spec.points ?? groups.mostRows <= mostShownUnasked);
+    const errorWords = stack ? '' : measure.errorWords;
+    const several = groups.keys.length > 1 || groups.color !== undefined;
+    const split = groups.color ? `, ${stack ? 'stacked' : 'split'} by ${noun(groups.color)}` : '';
+    return {
+      ...groupFacts(groups),
+      description: keySentence(
+        `${several ? 'bars' : 'bar'}, ${measure.words}${split}${spec.sort ? `, in ${spec.sort} order` : ''}`,
+        errorWords && `error ${several ? 'bars' : 'bar'}, ${errorWords}`,
+        points && 'points, individual observations',
+      ),
+      alt: `${stack ? 'Stacked bar' : 'Bar'} chart of ${measure.plain}${groupWords(groups)}.`,
+      bareMeans: isMean && !points && !errorWords,
+      draw: (pen, table) => draw({ measure, stack, points }, pen, table),
+    };
+  },
+};

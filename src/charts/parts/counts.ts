@@ -1,0 +1,56 @@
+import type { PanelSpec } from '../../claims/figure-spec.js';
+import { unitsOf, rowsOf } from '../../evidence/units.js';
+import { keyAt, keysOf, labelOf } from '../../tables/columns.js';
+import type { Column, NumberColumn, Table } from '../../tables/types.js';
+import type { PanelInput, PanelPlan } from '../chart-type.js';
+import { plainNoun } from './nouns.js';
+import { givenValueLabel, isBare } from './words.js';
+
+/** The rows that share a value in each of some columns. */
+export interface Subset {
+  keys: string[];
+  rows: Uint32Array;
+}
+
+/** Splits a table by these columns, in the order of their values. With none, all its rows are one subset. */
+export function subsetsOf(table: Table, by: readonly (Column | undefined)[]): Subset[] {
+  const columns = by.map((column) => column && table.columns.get(column.name));
+  const given = columns.filter((column) => column !== undefined);
+  if (given.length === 0) {
+    return [{ keys: by.map(() => ''), rows: new Uint32Array(table.rowCount).map((_, row) => row) }];
+  }
+  const units = unitsOf(given);
+  const ranks = columns.map((column) => new Map((column ? keysOf(column) : ['']).map((key, rank) => [key, rank])));
+  const order = (a: Subset, b: Subset): number =>
+    ranks.reduce((gap, rank, index) => gap || rank.get(a.keys[index]!)! - rank.get(b.keys[index]!)!, 0);
+  return Array.from({ length: units.count }, (_, unit) => {
+    const rows = rowsOf(units, unit);
+    return { keys: columns.map((column) => (column ? keyAt(column, rows[0]!)! : '')), rows };
+  }).sort(order);
+}
+
+/** The column that `color` or `facet` names, if it names one. */
+export function optionalColumn(input: PanelInput, key: 'color' | 'facet', fallback?: string): Column | undefined {
+  return (input.spec[key] ?? fallback) === undefined ? undefined : input.column(key, fallback);
+}
+
+function groupName(column: Column, key: string, spec: PanelSpec): string {
+  const name = givenValueLabel(column, key, spec) ?? labelOf(column, key);
+  return isBare(name) ? `${plainNoun(column)} ${name}` : name;
+}
+
+/** n for each group that is drawn apart, facets included. */
+export function countsBy(input: PanelInput, table: Table, by: readonly (Column | undefined)[]): NonNullable<PanelPlan['counts']> {
+  const names = new Set([...by, optionalColumn(input, 'facet')].flatMap((column) => column?.name ?? []));
+  const columns = [...names].map((name) => table.columns.get(name)!);
+  if (columns.length === 0) return [{ n: table.rowCount }];
+  return subsetsOf(table, columns).map(({ keys, rows }) => ({
+    label: keys.map((key, index) => groupName(columns[index]!, key, input.spec)).join(', '),
+    n: rows.length,
+  }));
+}
+
+/** What an axis of counts or shares measures, where no column of the table does. */
+export function tallyColumn(label: string, unit?: string): NumberColumn {
+  return { name: `\u0000${label}`, kind: 'number', label, unit, levels: new Map(), values: new Float64Array() };
+}

@@ -1,0 +1,110 @@
+import { keyAt, keysOf } from '../../tables/columns.js';
+import type { Column, NumberColumn, Table } from '../../tables/types.js';
+import type { PanelInput, PanelPlan, Rows } from '../chart-type.js';
+import type { Axis, Pen, Series } from '../scene.js';
+import { optionalColumn, subsetsOf } from './counts.js';
+import { eachPlace } from './curves.js';
+import { plainNoun } from './nouns.js';
+import { within } from './row-checks.js';
+import { summarise, type Errors } from './summary.js';
+import { levelWords } from './words.js';
+
+/* What the types share that follow a quantity along `x`. */
+
+export const courseKeys = {
+  x: 'A column of numbers, dates or ordered categories.',
+  y: 'A column of numbers. Rows that share an `x` are averaged.',
+  color: 'The series.',
+  facet: 'One plot for each value, on shared axes.',
+  highlight: 'The series that keeps its colour.',
+  scale: '`log` for either axis.',
+  baselines: 'Reference lines.',
+};
+
+export interface Courses {
+  x: Column;
+  y: NumberColumn;
+  rows: Rows;
+  series?: Column;
+  /** The fewest and the most rows behind one point, and the most points in one series. */
+  rowsEach: [least: number, most: number];
+  mostPoints: number;
+  /** For alt text: "body mass against year for Adélie and Gentoo". */
+  plain: string;
+  facts: Pick<PanelPlan, 'rows' | 'series' | 'scales'>;
+}
+
+/** Each row's place along `x`, where a category's is its slot. */
+function placesOf(table: Table, x: Column): Float64Array {
+  const own = within(table, x);
+  if (own.kind !== 'text') return own.values;
+  const slots = new Map<string | null, number>(keysOf(x).map((key, slot) => [key, slot]));
+  return new Float64Array(table.rowCount).map((_, row) => slots.get(keyAt(own, row))!);
+}
+
+export function planCourses(input: PanelInput): Courses {
+  const { spec, check } = input;
+  const { of, against, by, within: group } = check?.spec ?? {};
+  const [along, y] = [input.column('x', against ?? by), input.numbers('y', of)];
+  const groups = [by, group].find((name) => name !== undefined && name !== along.name && name !== spec.facet);
+  const color = optionalColumn(input, 'color', groups);
+  const apart = color && spec.color === undefined ? [along, color] : [along];
+  const rows = input.rows([y, ...apart], apart);
+  const [x, series] = [within(rows.table, along), color && within(rows.table, color)];
+
+  const places = placesOf(rows.table, x);
+  let [least, most, mostPoints] = [Infinity, 0, 0];
+  for (const subset of subsetsOf(rows.table, [series, optionalColumn(input, 'facet')])) {
+    let points = 0;
+    eachPlace(places, subset.rows, (_, { length }) => {
+      [least, most] = [Math.min(least, length), Math.max(most, length)];
+      points++;
+    });
+    mostPoints = Math.max(mostPoints, points);
+  }
+  return {
+    ...{ x, y, rows, series, mostPoints },
+    rowsEach: [least, most],
+    plain: `${plainNoun(y)} against ${plainNoun(x)}${series ? levelWords(series, keysOf(series), spec) : ''}`,
+    facts: { rows, series: series?.name, scales: { x, y } },
+  };
+}
+
+/** One series' mean at each `x`, with its bounds. */
+export interface Course {
+  series: Series;
+  x: number[];
+  y: number[];
+  low: number[];
+  high: number[];
+}
+
+export function coursesOf({ x, y, series }: Courses, errors: Errors, table: Table, pen: Pen): Course[] {
+  const places = placesOf(table, x);
+  const { values } = within(table, y);
+  return subsetsOf(table, [series]).map(({ keys, rows }) => {
+    const course: Course = { series: pen.series(series && keys[0]), x: [], y: [], low: [], high: [] };
+    eachPlace(places, rows, (at, own) => {
+      course.x.push(at);
+      if (errors.kind === 'none' && own.length === 1) return void course.y.push(values[own[0]!]!);
+      const { value, low, high } = summarise(table, y, own, errors);
+      course.y.push(value);
+      if (errors.kind === 'none') return;
+      course.low.push(low);
+      course.high.push(high);
+    });
+    return course;
+  });
+}
+
+export function alongAxis({ x }: Courses, table: Table, pen: Pen): Axis {
+  if (x.kind !== 'text') return pen.axis('x', x, within(table, x).values);
+  const keys = keysOf(x);
+  return { kind: 'category', labels: keys.map((key) => pen.name(x, key)), title: pen.title('x', x), column: x, keys };
+}
+
+/** ", of 3 to 5 observations each". */
+export function meanWords({ rowsEach: [least, most], rows }: Courses): string {
+  const count = least === most ? `${most}` : `${least} to ${most}`;
+  return `of ${count.replace(/\B(?=(\d{3})+\b)/g, ',')} ${rows.per ? 'units' : 'observations'}`;
+}

@@ -1,0 +1,125 @@
+import { summaries } from '../../evidence/estimators/summaries.js';
+import { meanInterval, mean, pick, sumOf } from '../../evidence/statistics.js';
+import { holds } from '../../evidence/where.js';
+import { findKey, isMissing, labelOf } from '../../tables/columns.js';
+import type { Column, NumberColumn, Table } from '../../tables/types.js';
+import type { PanelInput } from '../chart-type.js';
+import { derivedMark } from '../planning/rows.js';
+import { tallyColumn } from './counts.js';
+import { planGroups, rolesOf, type Groups } from './groups.js';
+import { noun, plainNoun } from './nouns.js';
+import { within } from './row-checks.js';
+import { planErrors, settleErrors, summarise, type Summary } from './summary.js';
+import { intervalWords, valueWords } from './words.js';
+
+/** What one bar or dot stands for: a mean, a total, a count or a share. */
+export interface Measure {
+  groups: Groups;
+  /** In Markdown, and plain: "mean body mass". */
+  words: string;
+  plain: string;
+  /** What an error bar is, or empty where there are none. */
+  errorWords: string;
+  /** Whether it is the mean of a column's values, which can be drawn beside it. */
+  isMean: boolean;
+  /** Counts and shares, which need no unit. */
+  unitless: boolean;
+  of(table: Table, rows: Uint32Array): Summary;
+}
+
+const exact = (value: number): Summary => ({ value, low: NaN, high: NaN });
+const total = (table: Table, column: NumberColumn, rows: Uint32Array): number => {
+  const { values } = within(table, column);
+  return sumOf(rows.length, (index) => values[rows[index]!]!);
+};
+
+/** The outcome that the check counts, and a column that is 1 in the rows that have it and 0 in the others. */
+function eventsOf(input: PanelInput): { outcome: Column; key: string; events: NumberColumn } {
+  const { of, is } = input.check!.spec;
+  const outcome = input.table.columns.get(of!.trim().normalize())!;
+  const key = is === undefined ? (outcome.kind === 'text' ? 'true' : '1') : findKey(outcome, is, []);
+  const isEvent = holds(outcome, [key]);
+  const values = new Float64Array(input.table.rowCount).map((_, row) => (isMissing(outcome, row) ? NaN : Number(isEvent(row))));
+  return { outcome, key, events: { ...outcome, name: outcome.name + derivedMark, kind: 'number', values } };
+}
+
+/** A percentage with the interval that a `proportion` check would give it. */
+function percentage(table: Table, events: NumberColumn, level: number | undefined): Summary {
+  const { values } = events;
+  const own = { ...table, rowCount: values.length, columns: new Map([[events.name, events]]) };
+  const interval = values.every((value) => value === 0 || value === 1)
+    ? summaries.proportion(own, { estimate: 'proportion', of: events.name, is: 1 }, level ?? 0.95).interval
+    : meanInterval(values, level);
+  const { low, high } = interval ?? exact(0);
+  return { value: mean(values) * 100, low: Math.max(0, low) * 100, high: Math.min(1, high) * 100 };
+}
+
+/** The share or the number of the rows that have the check's outcome. */
+function eventMeasure(input: PanelInput): Measure {
+  const { spec, check } = input;
+  const { outcome, key, events } = eventsOf(input);
+  const isShare = check!.spec.estimate === 'proportion';
+  const label = labelOf(outcome, key);
+  const name = /^(true|yes|1)$/i.test(label) ? outcome.label : `${outcome.label}: ${label}`;
+  const value = isShare ? tallyColumn(name, '%') : tallyColumn(name, 'count');
+  const groups = planGroups(input, rolesOf(input), value, { needs: [events] });
+  const barred = isShare && spec.error !== 'none' && check!.spec.interval !== 'none';
+  const amount = isShare ? 'percentage' : 'number';
+  return {
+    groups,
+    words: `the ${amount} of observations whose ${noun(outcome)} is ${valueWords({ ...outcome, label: '' }, key, spec).trim()}`,
+    plain: `the ${amount} whose ${plainNoun(outcome)} is ${label}`,
+    errorWords: barred ? intervalWords(check!.spec.level) : '',
+    isMean: false,
+    unitless: true,
+    of(table, rows) {
+      if (!isShare) return exact(total(table, events, rows));
+      const share = percentage(table, { ...events, values: pick(within(table, events).values, rows) }, check!.spec.level);
+      return barred ? share : exact(share.value);
+    },
+  };
+}
+
+function countMeasure(input: PanelInput): Measure {
+  const { check, table } = input;
+  const counted = check?.spec.estimate === 'count' ? table.columns.get(check.spec.of ?? '') : undefined;
+  const groups = planGroups(input, rolesOf(input), tallyColumn('Count'), { needs: counted ? [counted] : [] });
+  const unit = table.columns.get(groups.rows.per ?? '');
+  return {
+    groups: { ...groups, counts: [{ n: groups.rows.table.rowCount }] },
+    words: `the number of ${unit ? `values of ${noun(unit)}` : 'observations'}`,
+    plain: 'the number of observations',
+    ...{ errorWords: '', isMean: false, unitless: true },
+    of: (_, rows) => exact(rows.length),
+  };
+}
+
+function columnMeasure(input: PanelInput, coloured: boolean): Measure {
+  const { check } = input;
+  const roles = rolesOf(input);
+  const value = input.numbers(roles.valueKey, check?.spec.of);
+  const groups = planGroups(input, roles, value, { needs: [value], coloured });
+  const named = (kind: string): Pick<Measure, 'words' | 'plain'> => ({ words: kind + noun(value), plain: kind + plainNoun(value) });
+  if (check?.spec.estimate === 'sum' && check.spec.of === value.name) {
+    const of: Measure['of'] = (table, rows) => exact(total(table, value, rows));
+    return { groups, ...named('total '), errorWords: '', isMean: false, unitless: false, of };
+  }
+  const errors = settleErrors(planErrors(input, value), groups.mostRows);
+  const isMean = groups.mostRows > 1;
+  return {
+    groups: isMean ? groups : { ...groups, counts: [] },
+    ...{ ...named(isMean ? 'mean ' : ''), errorWords: errors.words, isMean, unitless: false },
+    of: (table, rows) => summarise(table, value, rows, errors),
+  };
+}
+
+/** Follows the check where the spec names no column of numbers, and with neither it counts rows. */
+export function planMeasure(input: PanelInput): Measure {
+  const { spec, check } = input;
+  const { estimate, of, is } = check?.spec ?? {};
+  const named = spec[rolesOf(input).valueKey];
+  const ofEvents = estimate === 'proportion' || (estimate === 'count' && is !== undefined);
+  if (ofEvents && (named ?? of) === of) return eventMeasure(input);
+  if (named === undefined && (of === undefined || estimate === 'count')) return countMeasure(input);
+  return columnMeasure(input, input.check?.spec.by !== undefined);
+}

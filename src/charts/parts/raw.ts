@@ -1,0 +1,44 @@
+import { decode } from '../../base/encoding.js';
+import { messageOf, SpecError } from '../../base/errors.js';
+import { isRecord } from '../../base/yaml.js';
+import type { PanelSpec } from '../../claims/figure-spec.js';
+import type { PanelInput } from '../chart-type.js';
+import type { Json } from '../scene.js';
+
+/** An author's own Plotly JSON. */
+export interface RawFigure {
+  data: Json[];
+  layout: Json;
+}
+
+const dataKeys = ['x', 'y', 'z', 'r', 'values', 'labels', 'lat', 'locations', 'dimensions', 'cells', 'link', 'value', 'a', 'real', 'q1'];
+
+/** Whether a trace brings data of its own. One that does not restyles a trace of the chart. */
+export function hasOwnData(trace: Json): boolean {
+  return dataKeys.some((key) => key in trace);
+}
+
+function parsed(name: string, file: PanelInput['file']): unknown {
+  const inline = /^\s*[{[]/.test(name);
+  const found = inline ? undefined : file('plotly', name);
+  const text = found ? decode(found.path, found.bytes()).text : name;
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new SpecError(`${inline ? '`plotly`' : name} is not valid JSON: ${messageOf(error)}.`, ['plotly']);
+  }
+}
+
+export function readRaw({ plotly }: PanelSpec, file: PanelInput['file']): RawFigure | undefined {
+  if (plotly === undefined) return undefined;
+  const json = typeof plotly === 'string' ? parsed(plotly, file) : plotly;
+  const figure = Array.isArray(json) ? { data: json } : json;
+  if (isRecord(figure) && ('data' in figure || 'layout' in figure)) {
+    const { data = [], layout = {} } = figure;
+    if (Array.isArray(data) && data.every(isRecord) && isRecord(layout)) return { data, layout };
+  }
+  throw new SpecError(
+    '`plotly` takes a Plotly figure: `data`, which is a list of traces, and `layout`, as in `{layout: {yaxis: {range: [0, 10]}}}`.',
+    ['plotly'],
+  );
+}

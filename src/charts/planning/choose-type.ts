@@ -1,0 +1,93 @@
+import { SpecError } from '../../base/errors.js';
+import { listOf, suggest } from '../../base/words.js';
+import type { CheckSpec } from '../../claims/check-spec.js';
+import type { PanelSpec } from '../../claims/figure-spec.js';
+import { columnOf } from '../../tables/columns.js';
+import type { Column } from '../../tables/types.js';
+import type { ChartType } from '../chart-type.js';
+import { hasOwnData, type RawFigure } from '../parts/raw.js';
+import { chartTypes } from '../registry.js';
+import type { PanelRequest } from './requests.js';
+import type { PanelSource } from './source.js';
+
+const anyKeys = ['type', 'plotly', 'spec', 'alt', 'note'];
+const tableKeys = ['data', 'check', 'where', 'labels'];
+
+const typeOfEstimate: Record<CheckSpec['estimate'], string> = {
+  mean: 'estimation',
+  median: 'histogram',
+  quantile: 'ecdf',
+  proportion: 'bar',
+  count: 'bar',
+  sum: 'bar',
+  min: 'histogram',
+  max: 'histogram',
+  sd: 'estimation',
+  difference: 'estimation',
+  ratio: 'estimation',
+  'percent-change': 'estimation',
+  slope: 'scatter',
+  correlation: 'scatter',
+  rmse: 'scatter',
+  mape: 'scatter',
+  reported: 'dot',
+};
+
+function typeCalled(name: string): ChartType {
+  const type = chartTypes.find((each) => each.name === name.trim().toLowerCase());
+  if (type) return type;
+  const names = chartTypes.map((each) => each.name);
+  throw new SpecError(`There is no chart type called \`${name}\`.${suggest(name, names)}`, ['type']);
+}
+
+/** The type that a spec settles without a look at the table. */
+export function namedType(spec: PanelSpec, raw: RawFigure | undefined): ChartType | undefined {
+  const alone = Object.keys(spec).every((key) => anyKeys.includes(key)) && raw?.data.some(hasOwnData);
+  const name = spec.type ?? (['image', 'diagram'] as const).find((key) => spec[key]) ?? (alone && 'plotly');
+  return name ? typeCalled(name) : undefined;
+}
+
+function repeats({ values }: Column): boolean {
+  const seen = new Set<unknown>();
+  for (const value of values) if (seen.size === seen.add(value).size) return true;
+  return false;
+}
+
+function typeOfColumns(spec: PanelSpec, x: Column | undefined, y: Column | undefined): string | undefined {
+  if (!x || !y) return (x ?? y) && ((x ?? y)!.kind === 'text' ? 'bar' : 'histogram');
+  const category = [x, y].find(({ kind }) => kind === 'text');
+  if (!category) return x.kind === 'date' && !spec.fit ? 'line' : 'scatter';
+  if (spec.stack) return 'bar';
+  if (spec.error && !['ci', 'se', 'sd', 'none'].includes(String(spec.error))) return 'dot';
+  return repeats(category) ? 'estimation' : 'bar';
+}
+
+/** The type that suits the check, unless the spec's columns call for another. */
+export function inferredType(spec: PanelSpec, { table, check }: PanelSource): ChartType | undefined {
+  const [x, y] = (['x', 'y'] as const).map((key) =>
+    spec[key] === undefined ? undefined : columnOf(table, spec[key], [key]),
+  );
+  if (!check?.estimate) {
+    const name = typeOfColumns(spec, x, y);
+    return name === undefined ? undefined : typeCalled(name);
+  }
+  const { estimate, of, by } = check.spec;
+  const usual = typeOfEstimate[estimate];
+  const categorical = [x, y].some((column) => column && (column.kind === 'text' || column.name === by));
+  if (categorical) {
+    if (usual === 'histogram' || usual === 'ecdf') return typeCalled('box');
+    return typeCalled(usual === 'scatter' ? 'estimation' : usual);
+  }
+  if (!x || x.name === of || usual === 'scatter' || usual === 'bar') return typeCalled(usual);
+  return typeCalled(x.kind === 'date' || usual === 'dot' ? 'line' : 'scatter');
+}
+
+/** The spec without the inherited keys that this type does not take. Any other such key is a mistake. */
+export function specFor(type: ChartType, { spec, inherited }: PanelRequest): PanelSpec {
+  const taken = [...Object.keys(type.keys), ...anyKeys, ...(type.tableless ? [] : tableKeys)];
+  const stray = Object.keys(spec).find((key) => !taken.includes(key) && !inherited.includes(key));
+  if (stray === undefined) return Object.fromEntries(Object.entries(spec).filter(([key]) => taken.includes(key)));
+  const others = chartTypes.filter(({ keys }) => stray in keys).map(({ name }) => `\`${name}\``);
+  const advice = others.length > 0 ? `, or set \`type\` to ${listOf(others.slice(0, 6), 'or')}` : '';
+  throw new SpecError(`The chart type \`${type.name}\` takes no \`${stray}\`. Remove it${advice}.`, [stray]);
+}

@@ -1,0 +1,56 @@
+import { countOf, listOf } from '../../base/words.js';
+import { whereWords } from '../../prose/check-words.js';
+import { asSentence } from '../../prose/sentence.js';
+import type { Table } from '../../tables/types.js';
+import { noun, plainNoun } from '../parts/nouns.js';
+import { valueWords } from '../parts/words.js';
+import type { Panel } from '../types.js';
+import { baselineSentences } from './baselines.js';
+import type { PlannedPanel } from './panel.js';
+import { withGaps } from './rows.js';
+import { scaleSentences } from './scales.js';
+import { wantedColumns } from './source.js';
+
+/** What the frame adds to a type's own words. */
+function frameSentences({ spec, plan, table, check, facets, series, highlighted, logs, baselines }: PlannedPanel): string[] {
+  const { rows } = plan;
+  const sentences = [];
+  // The sentence on the effect states the `where` of the claim's first check.
+  const where = spec.where && { ...check?.spec.where, ...spec.where };
+  if (where && rows) {
+    const words = whereWords({ name: '', verdict: 'untested', spec: { estimate: 'count', where }, table });
+    if (words) sentences.push(`Only observations whose ${words} are drawn.`);
+  }
+  const unit = table.columns.get(rows?.per ?? '');
+  if (unit && !rows?.check) sentences.push(`Observations were first averaged by ${noun(unit)}.`);
+  if (facets) sentences.push(`There is one plot for each ${noun(facets.column)}, on shared axes.`);
+  if (series && highlighted && highlighted.length < series.keys.length) {
+    const names = highlighted.map((key) => valueWords(series.column, key, spec));
+    sentences.push(`Highlighted: ${listOf(names)}; the others are muted.`);
+  }
+  return [...sentences, ...baselineSentences(baselines, plan), ...scaleSentences(logs, plan)];
+}
+
+export function panelFacts(panel: PlannedPanel): Panel {
+  const { letter, type, claim, plan, table, drawn, facets, baselines } = panel;
+  const split = facets ? ` It is split into ${countOf(facets.keys.length, 'plot')} by ${plainNoun(facets.column)}.` : '';
+  return {
+    letter,
+    type: type.name,
+    claim,
+    check: plan.rows?.check,
+    description: [asSentence(panel.spec.note ?? ''), plan.description, ...frameSentences(panel)].filter(Boolean).join(' '),
+    alt: plan.alt + split,
+    counts: plan.counts ?? (plan.rows ? [{ n: drawn.rowCount }] : []),
+    leftOut: plan.rows?.leftOut ?? 0,
+    baselines: baselines.map(({ kind }) => kind),
+    ...(!type.tableless && { table, rows: () => columnsDrawn(panel) }),
+  };
+}
+
+/** The rows drawn, in the columns that the spec or its check names, and with their gaps as the table has them. */
+function columnsDrawn({ spec, check, drawn }: PlannedPanel): Table {
+  const wanted = wantedColumns(spec, check);
+  const kept = [...drawn.columns].filter(([name]) => wanted?.has(name) ?? true);
+  return { ...drawn, columnNames: kept.map(([name]) => name), columns: new Map(kept.map(([name, column]) => [name, withGaps(column)])) };
+}
