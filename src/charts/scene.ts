@@ -75,6 +75,8 @@ export interface CategoryAxis {
   keys?: string[];
   /** The least room that a slot needs, in lines of text, when they run down the side. */
   room?: number;
+  /** The room before the first category and after the last, in slots. By default a half. */
+  inset?: number;
   /** No axis line and no tick marks. */
   bare?: boolean;
   /** A column of text at the right of the plot, level with each category when they run down the side. */

@@ -35,7 +35,9 @@ function checkChanges([before, after]: Pair<CheckResult>): string[] {
   const { name } = (after ?? before)!;
   const printed = moved(name, resultText(before), resultText(after));
   return [
-    ...(printed.length > 0 ? printed : moved(`${name}, printed the same`, unrounded(before), unrounded(after))),
+    ...(printed.length > 0
+      ? printed
+      : moved(`${name}, printed the same`, unrounded(before), unrounded(after))),
     ...(before && after ? moved(`${name}, expected`, before.spec.expect, after.spec.expect) : []),
   ];
 }
@@ -48,7 +50,9 @@ function claimLines([before, after]: Pair<PaperClaim>, paint: Paint): string[] {
   if (!before || !after) return [`${name}  ${after ? 'added' : 'removed'}, ${verdict(claim)}`, statement];
 
   const changes = [
-    ...(before.claim.statement === after.claim.statement ? [] : [`was worded: ${plainText(before.statement)}`]),
+    ...(before.claim.statement === after.claim.statement
+      ? []
+      : [`was worded: ${plainText(before.statement)}`]),
     ...paired(before.checks, after.checks, (check) => check.name).flatMap(checkChanges),
   ];
   const same = before.verdict === after.verdict;
@@ -63,7 +67,8 @@ export function diffText(then: Revision, now: PaperClaim[], paint: Paint): strin
   const blocks = pairs.map((pair) => claimLines(pair, paint).join('\n')).filter(Boolean);
   const since = `since ${then.commit.slice(0, 7)}`;
   const tally = `${blocks.length} of ${countOf(pairs.length, 'claim')} moved ${since}.`;
-  const unknown = then.untracked.length > 0 && printable(`git held no copy of ${listOf(then.untracked)} then.`);
+  const unknown =
+    then.untracked.length > 0 && printable(`git held no copy of ${listOf(then.untracked)} then.`);
   const last = [blocks.length > 0 ? tally : `No number or verdict has moved ${since}.`, unknown];
   return `${[...blocks, last.filter(Boolean).join(' ')].join('\n\n')}\n`;
 }

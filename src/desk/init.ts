@@ -40,7 +40,8 @@ export function installedExtensions(folder: string): string[] {
 
 /** Makes a paper that builds at once or, where there is one, adds what it lacks. It never replaces a file. */
 export function startPaper(folder: string): Started {
-  if (statOf(folder) && !isFolder(folder)) throw new FiglintError(`${folder} is a file. \`init\` takes a folder.`);
+  if (statOf(folder) && !isFolder(folder))
+    throw new FiglintError(`${folder} is a file. \`init\` takes a folder.`);
   const project = foldersUp(folder).map(projectFileIn).find(Boolean);
   const documents = namesIn(folder)
     .filter((name) => /\.(qmd|rmd)$|^(manuscript|paper|index)\.(md|ipynb)$/i.test(name))

@@ -22,7 +22,11 @@ function label(...lines: (string | undefined)[]): string {
 function checkLabel(check: CheckResult, { claim }: PaperClaim): string {
   const { name, spec, estimate, verdict } = check;
   const result = estimate ? formatField(check, 'result') : verdict;
-  return label(`${name} in ${spec.data ?? claim.data ?? 'no table'}`, result, spec.expect && `expected ${spec.expect}`);
+  return label(
+    `${name} in ${spec.data ?? claim.data ?? 'no table'}`,
+    result,
+    spec.expect && `expected ${spec.expect}`,
+  );
 }
 
 /** The argument as a Mermaid flowchart: thesis, claims, evidence, figures. */
@@ -38,12 +42,17 @@ export function argumentMap(paper: Paper): string {
   paper.claims.forEach((claim, index) => {
     const { id, statement, verdict, section, checks, figures } = claim;
     const node = `c${index}`;
-    lines.push(`  t${paper.sections.indexOf(section)} --> ${node}[${label(`${id} (${verdict})`, plainText(statement))}]:::${verdict}`);
-    checks.forEach((check, place) => lines.push(`  ${node} --> ${node}e${place}[${checkLabel(check, claim)}]:::${check.verdict}`));
+    lines.push(
+      `  t${paper.sections.indexOf(section)} --> ${node}[${label(`${id} (${verdict})`, plainText(statement))}]:::${verdict}`,
+    );
+    checks.forEach((check, place) =>
+      lines.push(`  ${node} --> ${node}e${place}[${checkLabel(check, claim)}]:::${check.verdict}`),
+    );
     const last = checks.length > 0 ? `${node}e0` : node;
     for (const figure of figures) lines.push(`  ${last} --> f${paper.figures.indexOf(figure)}`);
     if (claim.claim.table) lines.push(`  ${last} --> ${node}t[/${label(claim.claim.table)}/]`);
   });
-  for (const [verdict, style] of Object.entries(verdictStyles)) lines.push(`  classDef ${verdict} ${style},color:#111111`);
+  for (const [verdict, style] of Object.entries(verdictStyles))
+    lines.push(`  classDef ${verdict} ${style},color:#111111`);
   return `${lines.join('\n')}\n`;
 }

@@ -26,7 +26,12 @@ function commitOf(folder: string, revision: string): { top: string; commit: stri
 }
 
 /** The claims as they stood at a git revision, tested on the data of that time. Only the files needed are copied out. */
-export async function claimsAt(now: Paper, target: string, revision: string, options: PaperOptions): Promise<Revision> {
+export async function claimsAt(
+  now: Paper,
+  target: string,
+  revision: string,
+  options: PaperOptions,
+): Promise<Revision> {
   const { top, commit } = commitOf(now.folder, revision);
   const tracked = new Set(git(top, ['ls-tree', '-r', '-z', '--name-only', commit])?.toString().split('\0'));
   const copy = realPath(fs.mkdtempSync(path.join(os.tmpdir(), 'figlint-')));
@@ -58,7 +63,10 @@ export async function claimsAt(now: Paper, target: string, revision: string, opt
     const result = { commit, untracked: untracked.map(({ name }) => name) };
 
     const old = then(path.resolve(options.cwd ?? '', target));
-    if (!found.some((name) => /claims/i.test(name)) && !now.sections.some(({ source }) => statOf(then(source.path)))) {
+    if (
+      !found.some((name) => /claims/i.test(name)) &&
+      !now.sections.some(({ source }) => statOf(then(source.path)))
+    ) {
       return { ...result, claims: [] };
     }
     for (;;) {

@@ -43,13 +43,16 @@ export function applyRepairs({ workspace, project }: Paper, repairs: Edit[][]): 
     !isNotebook(file) && (named.has(file) || workspace.allowOutside || isInside(workspace.root, file));
   const chosen: Edit[] = [];
   for (const repair of repairs) {
-    if (repair.every((edit) => editable(edit) && !chosen.some((other) => clash(edit, other)))) chosen.push(...repair);
+    if (repair.every((edit) => editable(edit) && !chosen.some((other) => clash(edit, other))))
+      chosen.push(...repair);
   }
 
   // Every file is prepared before any is written, so that a refusal leaves them all as they were.
   const drafts = [...new Set(chosen.map((edit) => edit.file))].flatMap((file) => {
     const source = workspace.source(file);
-    const edits = chosen.filter((edit) => edit.file === file && edit.text !== source.text.slice(edit.start, edit.end));
+    const edits = chosen.filter(
+      (edit) => edit.file === file && edit.text !== source.text.slice(edit.start, edit.end),
+    );
     return edits.length > 0 ? { file, bytes: bytesOf(workspace, source, edits) } : [];
   });
   for (const { file, bytes } of drafts) writeAtomic(file, bytes);
@@ -58,5 +61,8 @@ export function applyRepairs({ workspace, project }: Paper, repairs: Edit[][]): 
 
 /** Makes the repairs that findings carry, and gives the files that changed. */
 export function applyFixes(paper: Paper, messages: readonly Finding[]): string[] {
-  return applyRepairs(paper, messages.flatMap(({ fix }) => (fix ? [fix] : [])));
+  return applyRepairs(
+    paper,
+    messages.flatMap(({ fix }) => (fix ? [fix] : [])),
+  );
 }

@@ -28,14 +28,20 @@ function insertion(paper: Paper, { stubs, place }: ClaimFigure): Edit {
   const source = paper.workspace.source(place.file);
   const ignores = /(?:^<!--\s*figlint[ -]ignore\b.*-->\s*)*(?![^])/m;
   const from = Math.max(0, place.start! - 1000);
-  const start = place.column === 1 ? from + source.text.slice(from, place.start).search(ignores) : place.start!;
+  const start =
+    place.column === 1 ? from + source.text.slice(from, place.start).search(ignores) : place.start!;
   const next = newLineAt(source, place);
   const blank = next.replace(/[ \t]+$/, '');
-  const text = stubs.map(({ claim, live }) => [`::: {.figlint-stub claim=${claim.id}}`, live, ':::'].join(next) + blank + next);
+  const text = stubs.map(
+    ({ claim, live }) => [`::: {.figlint-stub claim=${claim.id}}`, live, ':::'].join(next) + blank + next,
+  );
   return { file: place.file, start, end: start, text: text.join('') };
 }
 
 /** Puts each stub into the source, with live numbers, and gives the files that changed. */
 export function writeStubs(paper: Paper): string[] {
-  return applyRepairs(paper, figuresWithStubs(paper).map((figure) => [insertion(paper, figure)]));
+  return applyRepairs(
+    paper,
+    figuresWithStubs(paper).map((figure) => [insertion(paper, figure)]),
+  );
 }

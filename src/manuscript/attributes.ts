@@ -4,7 +4,10 @@ const name = String.raw`[\p{L}\p{N}_:.-]+(?![\p{L}\p{N}_:.-])`;
 const value = String.raw`"((?:[^"\\]|\\[^])*)"|'((?:[^'\\]|\\[^])*)'|((?:\{\{<[^{}]*>\}\}|[^\s}])*)`;
 
 /** Quarto forgives spaces around `=`, which Pandoc alone does not. */
-const item = new RegExp(String.raw`\s*(?:([#.])(${name})|(${name})(?:\s*=\s*(?=["'])|=| += +)(?:${value})|(-))`, 'uy');
+const item = new RegExp(
+  String.raw`\s*(?:([#.])(${name})|(${name})(?:\s*=\s*(?=["'])|=| += +)(?:${value})|(-))`,
+  'uy',
+);
 const closing = /\s*\}/y;
 
 /** What a sticky pattern matches at `index`. */
@@ -19,7 +22,10 @@ export function setAttribute(attributes: Attributes, key: string, text: string):
 }
 
 /** Pandoc's `{#id .class key=value}` at `start`, and the index after it. */
-export function attributesAt(text: string, start: number): { attributes: Attributes; end: number } | undefined {
+export function attributesAt(
+  text: string,
+  start: number,
+): { attributes: Attributes; end: number } | undefined {
   if (text[start] !== '{' || text[start + 1] === '{') return undefined;
   const attributes: Attributes = {};
   let index = start + 1;

@@ -6,8 +6,14 @@ import type { Workspace } from '../base/workspace.js';
 import { isRecord } from '../base/yaml.js';
 import { stringsIn } from './metadata.js';
 
-const notPapers = /^(readme|licen[cs]e|changelog|news|contributing|code_of_conduct|claude|agents)\b|claims.*\.md$/i;
-const skipped = ['**/_*', '**/_*/**', '**/{node_modules,renv,venv,site_libs,planning}/**', '**/*_{files,cache}/**'];
+const notPapers =
+  /^(readme|licen[cs]e|changelog|news|contributing|code_of_conduct|claude|agents)\b|claims.*\.md$/i;
+const skipped = [
+  '**/_*',
+  '**/_*/**',
+  '**/{node_modules,renv,venv,site_libs,planning}/**',
+  '**/*_{files,cache}/**',
+];
 
 function glob(folder: string, patterns: string[]): string[] {
   // Most runs name one file, and need not wait for this to load.
@@ -40,7 +46,10 @@ export function renderTargets(workspace: Workspace, settings: Record<string, unk
     pattern.replace(/^(!?)(?=[^/]*\*[^/]*$)/, '$1**/').replace(/^(!?)\//, '$1'),
   );
   const excluded = listed.filter((pattern) => pattern.startsWith('!'));
-  const wanted = listed.length > excluded.length ? listed.filter((item) => !excluded.includes(item)) : ['**/*.{qmd,md,Rmd,rmd}'];
+  const wanted =
+    listed.length > excluded.length
+      ? listed.filter((item) => !excluded.includes(item))
+      : ['**/*.{qmd,md,Rmd,rmd}'];
   const files = [...article, ...wanted].flatMap((pattern) => glob(root, [pattern, ...excluded]));
   return withoutOutputs([...new Set(files)]).filter((file) => isInside(root, file));
 }
@@ -48,7 +57,9 @@ export function renderTargets(workspace: Workspace, settings: Record<string, unk
 function filesListed(entry: unknown): string[] {
   if (Array.isArray(entry)) return entry.flatMap(filesListed);
   if (!isRecord(entry)) return stringsIn(entry);
-  return [entry.part, entry.file, entry.href, entry.chapters, entry.references, entry.appendices].flatMap(filesListed);
+  return [entry.part, entry.file, entry.href, entry.chapters, entry.references, entry.appendices].flatMap(
+    filesListed,
+  );
 }
 
 /** A book's chapters and appendices, in order. */

@@ -68,7 +68,11 @@ export class Includes {
 
   /** A notebook is parsed once, however many of its cells are embedded. */
   embedded(target: string, node: Nodes): Root | undefined {
-    if (!this.notebooks.has(target)) this.notebooks.set(target, this.child(target, node, (tree) => tree));
+    if (!this.notebooks.has(target))
+      this.notebooks.set(
+        target,
+        this.child(target, node, (tree) => tree),
+      );
     return this.notebooks.get(target);
   }
 
@@ -83,7 +87,8 @@ export class Includes {
 
   private enforce(name: 'includes' | 'text-bytes', amount: number, place: Place): void {
     const { limits } = this.reading.workspace;
-    if (amount > limits[name]) throw new FiglintError(new LimitError('This include', name, limits).message, { place });
+    if (amount > limits[name])
+      throw new FiglintError(new LimitError('This include', name, limits).message, { place });
   }
 
   private missing(target: string, place: Place): undefined {

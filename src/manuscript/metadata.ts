@@ -32,7 +32,10 @@ export function stringsIn(value: unknown): string[] {
 }
 
 /** A block of settings, and over it the files that its `metadata-files` names. */
-export function withMetadataFiles(workspace: Workspace, block: YamlBlock | undefined): Record<string, unknown>[] {
+export function withMetadataFiles(
+  workspace: Workspace,
+  block: YamlBlock | undefined,
+): Record<string, unknown>[] {
   if (!isRecord(block?.value)) return [];
   const folder = path.dirname(block.locate([]).file);
   const files = stringsIn(block.value['metadata-files']).map((file) => path.resolve(folder, file));
@@ -40,9 +43,16 @@ export function withMetadataFiles(workspace: Workspace, block: YamlBlock | undef
 }
 
 /** The settings that Quarto merges for a document, weakest first: the project's, each folder's and its own. */
-export function metadataLayers(workspace: Workspace, file: string, frontMatter: YamlBlock | undefined): Record<string, unknown>[] {
+export function metadataLayers(
+  workspace: Workspace,
+  file: string,
+  frontMatter: YamlBlock | undefined,
+): Record<string, unknown>[] {
   const folders = foldersUp(path.dirname(file)).filter((folder) => isInside(workspace.root, folder));
-  const files = [projectFileIn(workspace.root), ...folders.reverse().map((folder) => path.join(folder, '_metadata.yml'))];
+  const files = [
+    projectFileIn(workspace.root),
+    ...folders.reverse().map((folder) => path.join(folder, '_metadata.yml')),
+  ];
   return [...files.map((found) => yamlFile(workspace, found)), frontMatter].flatMap((block) =>
     withMetadataFiles(workspace, block),
   );

@@ -40,7 +40,9 @@ export function notebookExcerpt(source: Source): Excerpt {
     cursor++;
   };
 
-  const cells = cellsOf(source).filter((cell) => typeof cell.source === 'string' || Array.isArray(cell.source));
+  const cells = cellsOf(source).filter(
+    (cell) => typeof cell.source === 'string' || Array.isArray(cell.source),
+  );
   cells.forEach((cell, index) => {
     cursor = keys[index] ?? cursor;
     const code = cell.cell_type === 'code';

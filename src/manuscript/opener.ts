@@ -12,7 +12,8 @@ export interface Opener {
 
 const wordForm = /^(:{2,})[ \t]*(figure)(?=[ \t]*(?:[<{(]|claims?[ \t]*=)|\[claim)(.*)$/is;
 const braceForm = /^(:{2,})[ \t]*(\{(?=[^]*\.figure(?![\w-]))(?=[^]*\bclaims?\s*=)[^]*)$/;
-const piece = /([#.])([^\s,<>{}()[\]#]+)|([\w-]+)\s*[=:]\s*("[^"]*"|'[^']*'|[^\s,<>{}()[\]"'=]*)|([^\s,<>{}()[\]]+)/g;
+const piece =
+  /([#.])([^\s,<>{}()[\]#]+)|([\w-]+)\s*[=:]\s*("[^"]*"|'[^']*'|[^\s,<>{}()[\]"'=]*)|([^\s,<>{}()[\]]+)/g;
 const strictWord = /^(?:<[^\s<>]*>(?:\{[^\s{}]*\})?|\{[^\s{}]*\})$/;
 
 /** Reads `claim=C2,C3,id=fig-x` loosely. A bare word continues the list of claims. */
@@ -82,5 +83,9 @@ export function readOpener(line: string): Opener | undefined {
   }
   // Words after the closing bracket may be the author's prose, which no repair may take for claims.
   const trailing = /[>})\]][^<>{}]*[^\s<>{}]$/.test(typed);
-  return { attributes, fault, mended: fault && attributes.claim && !trailing ? spell(colons, attributes, !word) : undefined };
+  return {
+    attributes,
+    fault,
+    mended: fault && attributes.claim && !trailing ? spell(colons, attributes, !word) : undefined,
+  };
 }

@@ -12,7 +12,9 @@ function kindOf(settings: Record<string, unknown>): Project['kind'] {
   const type = isRecord(settings.project) ? settings.project.type : undefined;
   if (type === 'website' || type === 'site') return 'website';
   // An extension's project type may build on a book.
-  return type === 'book' || (isRecord(settings.book) && type !== undefined && type !== 'default') ? 'book' : 'separate';
+  return type === 'book' || (isRecord(settings.book) && type !== undefined && type !== 'default')
+    ? 'book'
+    : 'separate';
 }
 
 /** A file that another includes is not whole by itself, so it borrows the labels and references of the whole. */
@@ -40,7 +42,9 @@ function withoutParts(documents: Manuscript[]): Manuscript[] {
   return documents.filter(
     (part, index) =>
       part.frontMatter ||
-      !documents.some((whole, at) => at !== index && includes(whole, part) && (at < index || !includes(part, whole))),
+      !documents.some(
+        (whole, at) => at !== index && includes(whole, part) && (at < index || !includes(part, whole)),
+      ),
   );
 }
 
@@ -52,7 +56,8 @@ export function readProject(workspace: Workspace, target: string): Project {
   const settings = Object.assign({}, ...withMetadataFiles(workspace, config)) as Record<string, unknown>;
   const kind = kindOf(settings);
   const read = (file: string): Manuscript => readManuscript(workspace, workspace.source(file));
-  const members = (): string[] => (kind === 'book' ? chaptersOf(workspace, settings) : renderTargets(workspace, settings));
+  const members = (): string[] =>
+    kind === 'book' ? chaptersOf(workspace, settings) : renderTargets(workspace, settings);
 
   if (!isFolder(target)) {
     const files = kind === 'separate' ? [] : members();
@@ -66,7 +71,9 @@ export function readProject(workspace: Workspace, target: string): Project {
 
   const listed = config ? members() : [];
   const belongs = listed.some((file) => isInside(target, file));
-  const files = belongs ? listed.filter((file) => kind !== 'separate' || isInside(target, file)) : documentsIn(target);
+  const files = belongs
+    ? listed.filter((file) => kind !== 'separate' || isInside(target, file))
+    : documentsIn(target);
   const documents = kind === 'book' && belongs ? files.map(read) : withoutParts(files.map(read));
   const asked = documents.filter((document) => isInside(target, document.source.path));
   return { config, kind: belongs ? kind : 'separate', documents, asked };

@@ -66,7 +66,8 @@ export function editionOf(outcome: Outcome, document = outcome.paper.project.ask
     for (const node of everyNode(tree)) apart.set(node, source);
     return tree;
   }
-  const sourceFor = (node: Nodes): Source => apart.get(node) ?? paper.workspace.source(document.placeOf(node).file);
+  const sourceFor = (node: Nodes): Source =>
+    apart.get(node) ?? paper.workspace.source(document.placeOf(node).file);
   return {
     ...{ outcome, paper, document, parse },
     figureOf: (node) => figures.get(node),

@@ -20,9 +20,13 @@ export function unifiedDiff(name: string, before: string, after: string): string
 
 /** A review takes minutes, and an edit that the author saved meanwhile must not be lost. */
 export function writeChanges(changes: readonly Change[]): void {
-  const edited = changes.find(({ before }) => decode(before.path, fs.readFileSync(before.path)).text !== before.text);
+  const edited = changes.find(
+    ({ before }) => decode(before.path, fs.readFileSync(before.path)).text !== before.text,
+  );
   if (edited) {
-    throw new FiglintError(`${edited.before.path} was edited during the review, so nothing was written. Run it again.`);
+    throw new FiglintError(
+      `${edited.before.path} was edited during the review, so nothing was written. Run it again.`,
+    );
   }
   const encoded = changes.map(({ after }) => [after.path, encode(after)] as const);
   for (const [file, bytes] of encoded) writeAtomic(file, bytes);

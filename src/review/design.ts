@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { chartTypes } from '../charts/types/index.js';
+import { chartTypes } from '../charts/registry.js';
 import { figureSchema } from '../claims/figure-spec.js';
 import type { Table } from '../tables/types.js';
 

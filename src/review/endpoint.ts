@@ -24,7 +24,9 @@ function checkedUrl(text: string): string {
     throw new FiglintError("The model's address must start with http:// or https://.");
   }
   if (url.username || url.password || url.search) {
-    throw new FiglintError("The model's address may hold no password or query. Put the key in FIGLINT_MODEL_KEY.");
+    throw new FiglintError(
+      "The model's address may hold no password or query. Put the key in FIGLINT_MODEL_KEY.",
+    );
   }
   return url.href.replace(/\/(chat\/completions\/?)?$/, '');
 }

@@ -54,7 +54,9 @@ function readReply<Answer>(reply: string, answer: z.ZodType<Answer>): { data: An
   }
   const { data, error } = answer.safeParse(value);
   if (!error) return { data };
-  const faults = error.issues.map((issue) => [issue.path.join('.'), issue.message].filter(Boolean).join(': '));
+  const faults = error.issues.map((issue) =>
+    [issue.path.join('.'), issue.message].filter(Boolean).join(': '),
+  );
   return { fault: faults.slice(0, 3).join('; ') };
 }
 

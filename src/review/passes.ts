@@ -41,7 +41,13 @@ export function itemsOf({ project, figures, findClaim }: Paper, pass: Pass): Ite
 export async function readPass(model: Model, paper: Paper, pass: Pass): Promise<PassReading> {
   const items = itemsOf(paper, pass);
   const gap = z.object({
-    number: z.number().int().min(1).max(items.length).nullable().describe('Where it is, or null for the whole.'),
+    number: z
+      .number()
+      .int()
+      .min(1)
+      .max(items.length)
+      .nullable()
+      .describe('Where it is, or null for the whole.'),
     problem: z.string().min(1).max(2000).describe('What is missing or does not follow.'),
   });
   const { argument, gaps } = await model.ask({
@@ -58,6 +64,9 @@ export async function readPass(model: Model, paper: Paper, pass: Pass): Promise<
   });
   return {
     argument,
-    gaps: gaps.map(({ number, problem }) => ({ place: number ? items[number - 1]!.place : undefined, problem })),
+    gaps: gaps.map(({ number, problem }) => ({
+      place: number ? items[number - 1]!.place : undefined,
+      problem,
+    })),
   };
 }

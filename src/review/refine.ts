@@ -57,7 +57,9 @@ function refusalOf(before: Draft, after: Draft, figure: ClaimFigure | undefined)
   const fresh = after.messages.find(({ severity, message }) => severity === 'error' && !known.has(message));
   if (fresh) return fresh.message;
   if (evidenceOf(after.paper) !== evidenceOf(before.paper)) return 'It would change a claim or a check.';
-  return figure?.chart ? undefined : (figure?.placeholder?.text ?? 'It cannot be written into this directive.');
+  return figure?.chart
+    ? undefined
+    : (figure?.placeholder?.text ?? 'It cannot be written into this directive.');
 }
 
 /** What the model is told of the figure's present design. */
@@ -90,7 +92,8 @@ export async function refine(
       image: await look(figure, draft.paper),
       answer: proposalSchema,
     });
-    if (Object.keys(proposal.spec).length === 0) return { ...proposal, refusal: 'It changes nothing.', kept: false };
+    if (Object.keys(proposal.spec).length === 0)
+      return { ...proposal, refusal: 'It changes nothing.', kept: false };
     const next = await redraft(draft, withDesign(draft.paper, figure, proposal.spec));
     const refusal = refusalOf(draft, next, figureIn(next));
     if (refusal) return { ...proposal, refusal, kept: false };

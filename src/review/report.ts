@@ -19,10 +19,13 @@ export function noticeText({ model, url }: Endpoint, contents: readonly string[]
 export function contentsOf({ draft: { paper }, figures, passes, options }: ReviewPlan): string[] {
   const ids = figures.filter((figure) => !reasonToSkip(figure)).map(({ id }) => id);
   const pictures = `${countOf(ids.length, 'picture')}, ${pictureWidth} px wide, and the claim of each (${ids.join(', ')})`;
-  const specs = 'for each that fails: its spec, the names, labels and units of its columns, and up to 3 new pictures';
+  const specs =
+    'for each that fails: its spec, the names, labels and units of its columns, and up to 3 new pictures';
   return [
     ...(ids.length > 0 ? [pictures, ...(options.refine ? [specs] : [])] : []),
-    ...passes.map((pass) => `the theses and the text of ${countOf(itemsOf(paper, pass).length, pass.slice(0, -1))}`),
+    ...passes.map(
+      (pass) => `the theses and the text of ${countOf(itemsOf(paper, pass).length, pass.slice(0, -1))}`,
+    ),
   ];
 }
 
@@ -47,7 +50,11 @@ function assessmentLines({ reading, judgement }: Assessment): string[] {
   ].map((text) => `  ${line(text)}`);
 }
 
-function roundLines({ spec, reason, assessment, refusal, kept }: Round, index: number, paint: Paint): string[] {
+function roundLines(
+  { spec, reason, assessment, refusal, kept }: Round,
+  index: number,
+  paint: Paint,
+): string[] {
   const outcome = assessment
     ? `${verdictLine(assessment, paint)}; ${kept ? 'kept' : 'no better'}`
     : line(`Refused: ${refusal}`);
@@ -64,9 +71,17 @@ function figureLines({ figure, assessment, rounds, skipped, failure }: FigureRev
   ];
 }
 
-function passLines({ pass, reading, failure }: Review['passes'][number], cwd: string, paint: Paint): string[] {
-  const gaps = reading?.gaps.map(({ place, problem }) => `${place ? placeText(place, cwd) : 'Overall'}: ${problem}`);
-  const body = reading ? [`Read as: ${reading.argument}`, ...(gaps?.length ? gaps : ['No gap found.'])] : [failure!];
+function passLines(
+  { pass, reading, failure }: Review['passes'][number],
+  cwd: string,
+  paint: Paint,
+): string[] {
+  const gaps = reading?.gaps.map(
+    ({ place, problem }) => `${place ? placeText(place, cwd) : 'Overall'}: ${problem}`,
+  );
+  const body = reading
+    ? [`Read as: ${reading.argument}`, ...(gaps?.length ? gaps : ['No gap found.'])]
+    : [failure!];
   return [paint('bold', `${capitalise(pass)} alone`), ...body.map((text) => `  ${line(text)}`)];
 }
 

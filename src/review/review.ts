@@ -87,7 +87,8 @@ async function reviewFigures(plan: ReviewPlan, model: Model, look: Look): Promis
   }
 
   const figures: FigureReview[] = [];
-  for (const figure of plan.figures) figures.push({ figure, rounds: [], ...(await reviewOne(figure).catch(unanswered)) });
+  for (const figure of plan.figures)
+    figures.push({ figure, rounds: [], ...(await reviewOne(figure).catch(unanswered)) });
   return { figures, changes: changesOf(paper, draft) };
 }
 
@@ -98,7 +99,10 @@ export async function runReview(plan: ReviewPlan, endpoint: Endpoint): Promise<R
   const model = openModel(endpoint, paper.workspace.root);
   const renderer = createRenderer({ env, browser });
   const look: Look = (figure, of) => drawPicture(figure, of, renderer, pictureWidth);
-  const review: Review = { ...(await reviewFigures(plan, model, look).finally(() => renderer.close())), passes: [] };
+  const review: Review = {
+    ...(await reviewFigures(plan, model, look).finally(() => renderer.close())),
+    passes: [],
+  };
   for (const pass of plan.passes) {
     const outcome = await readPass(model, paper, pass).then((reading) => ({ reading }), unanswered);
     review.passes.push({ pass, ...outcome });

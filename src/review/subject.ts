@@ -16,7 +16,9 @@ export function claimText(figure: ClaimFigure): string {
 export function figuresToReview(paper: Paper, names: readonly string[] = []): ClaimFigure[] {
   const drawn = paper.figures.filter(
     (figure): figure is ClaimFigure =>
-      figure.kind === 'directive' && figure.chart !== undefined && paper.project.asked.includes(figure.document),
+      figure.kind === 'directive' &&
+      figure.chart !== undefined &&
+      paper.project.asked.includes(figure.document),
   );
   const isCalled = (figure: ClaimFigure, name: string): boolean =>
     figure.id === name || figure.claims.some((claim) => claim === paper.findClaim(name));

@@ -43,7 +43,8 @@ export function transport({ model, url, key, seconds }: Endpoint): Send {
     timeout: Math.ceil(seconds * 1000) + 1000,
     fetchOptions: { redirect: 'manual' },
   });
-  const withoutKey = (text: string): string => (key && key.length >= 8 ? text.replaceAll(key, '[key]') : text);
+  const withoutKey = (text: string): string =>
+    key && key.length >= 8 ? text.replaceAll(key, '[key]') : text;
 
   function faultOf(error: unknown): Error {
     const cause = withoutKey(rootCause(error)).slice(0, 300).replace(/\.$/, '');
@@ -53,7 +54,8 @@ export function transport({ model, url, key, seconds }: Endpoint): Send {
       return new PassingFault(`the server answered ${cause}`, requestedWait((error as APIError).headers));
     }
     // A refusal of a key tends to quote part of it.
-    if (status === 401) return new FiglintError(`${url} refused the key (401). Set FIGLINT_MODEL_KEY to a valid one.`);
+    if (status === 401)
+      return new FiglintError(`${url} refused the key (401). Set FIGLINT_MODEL_KEY to a valid one.`);
     if (status < 400) return new FiglintError(`${url} points elsewhere (${status}). Give the final address.`);
     return new FiglintError(`${url} refused the request for \`${model}\`: ${cause}.`);
   }

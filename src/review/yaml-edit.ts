@@ -8,9 +8,12 @@ type ParsedPair = Pair<ParsedNode, ParsedNode | null>;
 function inline(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`;
   if (isRecord(value)) {
-    return `{${Object.entries(value).map(([key, item]) => `${inline(key)}: ${inline(item)}`).join(', ')}}`;
+    return `{${Object.entries(value)
+      .map(([key, item]) => `${inline(key)}: ${inline(item)}`)
+      .join(', ')}}`;
   }
-  const plain = typeof value === 'string' && /^\p{L}[\p{L}\d_ ().%/-]*$/u.test(value) && parse(value) === value;
+  const plain =
+    typeof value === 'string' && /^\p{L}[\p{L}\d_ ().%/-]*$/u.test(value) && parse(value) === value;
   return plain ? value : JSON.stringify(value);
 }
 
@@ -24,14 +27,19 @@ function endOf(text: string, { key, value }: ParsedPair): number {
 }
 
 function blockLines(key: string, value: unknown, indent: string, eol: string): string {
-  if (!isRecord(value) || Object.keys(value).length === 0) return `${indent}${inline(key)}: ${inline(value)}${eol}`;
-  const inner = Object.entries(value).map(([name, item]) => `${indent}  ${inline(name)}: ${inline(item)}${eol}`);
+  if (!isRecord(value) || Object.keys(value).length === 0)
+    return `${indent}${inline(key)}: ${inline(value)}${eol}`;
+  const inner = Object.entries(value).map(
+    ([name, item]) => `${indent}  ${inline(name)}: ${inline(item)}${eol}`,
+  );
   return `${indent}${inline(key)}:${eol}${inner.join('')}`;
 }
 
 function setKey(text: string, path: readonly string[], value: unknown, eol: string): string {
-  const splice = (from: number, to: number, insert: string): string => text.slice(0, from) + insert + text.slice(to);
-  const nested = (keys: readonly string[]): unknown => keys.reduceRight((inner, key) => ({ [key]: inner }), value);
+  const splice = (from: number, to: number, insert: string): string =>
+    text.slice(0, from) + insert + text.slice(to);
+  const nested = (keys: readonly string[]): unknown =>
+    keys.reduceRight((inner, key) => ({ [key]: inner }), value);
 
   let map: unknown = parseDocument(text).contents;
   if (!isMap(map)) return text + blockLines(path[0]!, nested(path.slice(1)), '', eol);
@@ -58,7 +66,9 @@ function setKey(text: string, path: readonly string[], value: unknown, eol: stri
 export function setKeys(text: string, path: readonly string[], values: Values, eol: string): string {
   return Object.entries(values).reduce(
     (edited, [key, value]) =>
-      isRecord(value) ? setKeys(edited, [...path, key], value, eol) : setKey(edited, [...path, key], value, eol),
+      isRecord(value)
+        ? setKeys(edited, [...path, key], value, eol)
+        : setKey(edited, [...path, key], value, eol),
     text,
   );
 }

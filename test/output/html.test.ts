@@ -3,12 +3,18 @@ import { renderBody, renderHtml } from '../../src/output/html.js';
 import { built, captionsOf, oddGroups, svg, wordsOf } from './paper.js';
 
 const directive = ':::figure<claim=C1>\n:::\n';
-const bodyOf = async (manuscript, files?, options?) => (await renderBody(await built(manuscript, files), options)).body;
+const bodyOf = async (manuscript, files?, options?) =>
+  (await renderBody(await built(manuscript, files), options)).body;
 
 describe('figures', () => {
   it('numbers directives and ordinary figures in one sequence, and links each reference', async () => {
-    const body = await bodyOf(`See @fig-c1 and @fig-map.\n\n![A map](map.svg){#fig-map}\n\n${directive}`, { 'map.svg': svg });
-    expect(captionsOf(body).map((caption) => caption.slice(0, 19))).toEqual(['Figure 1: A map', 'Figure 2: The first']);
+    const body = await bodyOf(`See @fig-c1 and @fig-map.\n\n![A map](map.svg){#fig-map}\n\n${directive}`, {
+      'map.svg': svg,
+    });
+    expect(captionsOf(body).map((caption) => caption.slice(0, 19))).toEqual([
+      'Figure 1: A map',
+      'Figure 2: The first',
+    ]);
     expect(body).toContain('<a href="#fig-c1">Figure\u00a02</a> and <a href="#fig-map">Figure\u00a01</a>');
     expect(body.match(/<figure id="[^"]*"/g)).toEqual(['<figure id="fig-map"', '<figure id="fig-c1"']);
     expect(body.split(`src="data:image/svg+xml;base64,${btoa(svg)}"`)).toHaveLength(3);
@@ -25,7 +31,9 @@ describe('figures', () => {
     const outcome = await built(directive);
     const [figure] = outcome.build.drawn.keys();
     const build = { drawn: new Map(), failed: new Map([[figure, 'It took <too> long.']]) };
-    expect(wordsOf((await renderBody({ ...outcome, build })).body)).toContain('[Figure unavailable] It took <too> long.');
+    expect(wordsOf((await renderBody({ ...outcome, build })).body)).toContain(
+      '[Figure unavailable] It took <too> long.',
+    );
   });
 
   it('letters subfigures, and keeps the number of a figure that code makes', async () => {
@@ -88,11 +96,14 @@ describe('text', () => {
 
 describe('the page', () => {
   it('opens with the title, the authors and the abstract', async () => {
-    const front = 'title: "A </title> of {{< claim C1 value >}} \\\\<"\nauthor: [Ann, {name: Bo}]\nabstract: We *find* it.\nlang: en-GB';
+    const front =
+      'title: "A </title> of {{< claim C1 value >}} \\\\<"\nauthor: [Ann, {name: Bo}]\nabstract: We *find* it.\nlang: en-GB';
     const page = await renderHtml(await built(`---\n${front}\n---\n`));
     expect(page).toContain('<html lang="en-GB">');
     expect(page.match(/<\/title>/g)).toHaveLength(1);
-    expect(wordsOf(/<header>[^]*<\/header>/.exec(page)[0])).toMatch(/of 10\.0 <.*Ann and Bo.*Abstract.*We find it\./);
+    expect(wordsOf(/<header>[^]*<\/header>/.exec(page)[0])).toMatch(
+      /of 10\.0 <.*Ann and Bo.*Abstract.*We find it\./,
+    );
   });
 
   it('can neither run nor fetch anything, nor hold a file that is no image', async () => {
@@ -110,9 +121,14 @@ describe('the page', () => {
   });
 
   it('gives blocks their file and line when asked', async () => {
-    const args = [`First.\n\n{{< include _part.qmd >}}\n\n${directive}`, { '_part.qmd': '\n\nIncluded @fig-c1.\n' }] as const;
+    const args = [
+      `First.\n\n{{< include _part.qmd >}}\n\n${directive}`,
+      { '_part.qmd': '\n\nIncluded @fig-c1.\n' },
+    ] as const;
     const body = await bodyOf(...args, { sourceLines: true });
-    const places = [...body.matchAll(/<(\w+)[^>]* data-file="(.*?)" data-line="(\d+)"/g)].map((match) => match.slice(1).join(' '));
+    const places = [...body.matchAll(/<(\w+)[^>]* data-file="(.*?)" data-line="(\d+)"/g)].map((match) =>
+      match.slice(1).join(' '),
+    );
     expect(places).toEqual(['p paper.qmd 1', 'p _part.qmd 3', 'figure paper.qmd 5']);
     expect(await bodyOf(...args)).not.toContain('data-line');
   });

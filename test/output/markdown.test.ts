@@ -9,8 +9,10 @@ import { renderMarkdown } from '../../src/output/markdown.js';
 import { built, oddGroups, svg, wordsOf } from './paper.js';
 
 const directive = ':::figure<claim=C1>\n:::\n';
-const resolved = async (manuscript, files?) => renderMarkdown(await built(manuscript, files)).replaceAll('\u00a0', ' ');
-const asHtml = (markdown) => String(unified().use([remarkParse, remarkGfm, remarkRehype, rehypeStringify]).processSync(markdown));
+const resolved = async (manuscript, files?) =>
+  renderMarkdown(await built(manuscript, files)).replaceAll('\u00a0', ' ');
+const asHtml = (markdown) =>
+  String(unified().use([remarkParse, remarkGfm, remarkRehype, rehypeStringify]).processSync(markdown));
 
 describe('--to md', () => {
   it('leaves every byte that is not its own', async () => {
@@ -20,7 +22,9 @@ describe('--to md', () => {
       '* __bold__  [@a, p. 3] ^[note] $x_1$ {{< var a >}} {{{< claim C1 >}}} 1:10 `@fig-a`',
       '::: {.callout-note}\n[small]{.smallcaps} ![](a.png){width=1in}\n:::',
       '```\n:::figure<claim=C1>\n:::\n```\n',
-    ].join('\n\n').replaceAll('\n', '\r\n');
+    ]
+      .join('\n\n')
+      .replaceAll('\n', '\r\n');
     expect(await resolved(text)).toBe(text);
   });
 
@@ -69,9 +73,14 @@ describe('--to md', () => {
   });
 
   it('puts includes in place, and links from the folder that it is written to', async () => {
-    const files = { '_part.qmd': `In {{< claim C1 value >}} ![](<my pics/a.svg>)\n\n${directive}`, 'my pics/a.svg': svg };
+    const files = {
+      '_part.qmd': `In {{< claim C1 value >}} ![](<my pics/a.svg>)\n\n${directive}`,
+      'my pics/a.svg': svg,
+    };
     const outcome = await built('Before.\n\n{{< include _part.qmd >}}\n\nAfter.\n', files);
     const markdown = renderMarkdown(outcome, path.join(outcome.paper.folder, 'out', 'paper.md'));
-    expect(markdown).toMatch(/^Before\.\n\nIn 10\.0 !\[\]\(\.\.\/my%20pics\/a\.svg\)\n[^]*\(\.\.\/_figlint\/drawn\.svg\)[^]*\nAfter\.\n$/);
+    expect(markdown).toMatch(
+      /^Before\.\n\nIn 10\.0 !\[\]\(\.\.\/my%20pics\/a\.svg\)\n[^]*\(\.\.\/_figlint\/drawn\.svg\)[^]*\nAfter\.\n$/,
+    );
   });
 });

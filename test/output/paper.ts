@@ -36,7 +36,10 @@ export async function built(manuscript, files = {}) {
   const outcome = await runLint(path.join(folder, 'paper.qmd'));
   const drawn = { drawing: { widthMm: 89 }, files: { svg: path.join(folder, '_figlint', 'drawn.svg') } };
   const charted = outcome.paper.figures.filter((figure) => figure.chart);
-  return { ...outcome, build: { drawn: new Map(charted.map((figure) => [figure, drawn])), failed: new Map() } };
+  return {
+    ...outcome,
+    build: { drawn: new Map(charted.map((figure) => [figure, drawn])), failed: new Map() },
+  };
 }
 
 /** The words of some HTML, on one line. */

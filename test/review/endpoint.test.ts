@@ -21,7 +21,12 @@ describe('endpointFrom', () => {
     expect(endpointFrom({ model: 'm' }, { OPENAI_API_KEY: 'k', OPENAI_BASE_URL: local }).key).toBe('k');
   });
 
-  it.each([`${local}?key=secret`, 'http://me:secret@127.0.0.1:9/', 'secret'])('refuses %s, and does not repeat it', (url) => {
-    expect(() => endpointFrom({ model: 'm', modelUrl: url }, {})).toThrow(/^The model's address(?!.*secret)/);
-  });
+  it.each([`${local}?key=secret`, 'http://me:secret@127.0.0.1:9/', 'secret'])(
+    'refuses %s, and does not repeat it',
+    (url) => {
+      expect(() => endpointFrom({ model: 'm', modelUrl: url }, {})).toThrow(
+        /^The model's address(?!.*secret)/,
+      );
+    },
+  );
 });

@@ -59,7 +59,11 @@ describe('a model', () => {
   });
 
   it.each([
-    ['a 429', (response) => refuse(response, 429, `Slow, ${key}`, { 'retry-after': '0' }), /429 Slow, \[key\]/],
+    [
+      'a 429',
+      (response) => refuse(response, 429, `Slow, ${key}`, { 'retry-after': '0' }),
+      /429 Slow, \[key\]/,
+    ],
     ['prose', () => 'It looks nice.', /malformed \(it holds no JSON object\)/],
     ['a web page', (response) => void response.end('<html>'), /malformed/],
     ['half a reply', (response) => void response.writeHead(200).write('{"cho'), /no reply came within 1 s/],

@@ -6,10 +6,18 @@ describe('setKeys', () => {
     ['no figure yet', 'data: a.csv # raw\n', 'data: a.csv # raw\nfigure:\n  type: box\n'],
     ['an empty block', '', 'figure:\n  type: box\n'],
     ['an empty figure', 'figure:\nmeans: So.\n', 'figure: {type: box}\nmeans: So.\n'],
-    ['a block', 'figure:\n    x: a # kept\nmeans: So.\n', 'figure:\n    x: a # kept\n    type: box\nmeans: So.\n'],
+    [
+      'a block',
+      'figure:\n    x: a # kept\nmeans: So.\n',
+      'figure:\n    x: a # kept\n    type: box\nmeans: So.\n',
+    ],
     ['a flow map', 'figure: { x: a }\n', 'figure: { x: a, type: box }\n'],
     ['an old value', 'figure:\n  type: bar # why\n  x: a\n', 'figure:\n  type: box # why\n  x: a\n'],
-    ['a nested last key', 'figure:\n  labels:\n    x: A\n\n# end\n', 'figure:\n  labels:\n    x: A\n  type: box\n\n# end\n'],
+    [
+      'a nested last key',
+      'figure:\n  labels:\n    x: A\n\n# end\n',
+      'figure:\n  labels:\n    x: A\n  type: box\n\n# end\n',
+    ],
   ])('changes only the key, with %s', (title, before, after) => {
     expect(setKeys(before, ['figure'], { type: 'box' }, '\n')).toBe(after);
     const windows = (text) => text.replaceAll('\n', '\r\n');

@@ -1,7 +1,15 @@
 import { withAlpha } from '../../style/color.js';
 import type { Table } from '../../tables/types.js';
 import type { ChartType } from '../chart-type.js';
-import { alongAxis, courseKeys, coursesOf, meanWords, planCourses, type Course, type Courses } from '../parts/courses.js';
+import {
+  alongAxis,
+  courseKeys,
+  coursesOf,
+  meanWords,
+  planCourses,
+  type Course,
+  type Courses,
+} from '../parts/courses.js';
 import { optionalColumn, subsetsOf } from '../parts/counts.js';
 import { visibleIndexes } from '../parts/curves.js';
 import { noun } from '../parts/nouns.js';
@@ -27,9 +35,15 @@ function layerTraces({ series, ...course }: Course, stack: boolean, area: Area, 
   const kept = visibleIndexes(course.x, stack ? [course.y, course.low] : [course.y], area.x);
   const foot = Math.max(0, area.y.range[0]);
   const [x, y] = [kept.map((index) => course.x[index]!), kept.map((index) => course.y[index]!)];
-  const outline = [[...x, ...x.toReversed()], [...y, ...kept.map((index) => Math.max(foot, course.low[index] ?? 0)).reverse()]] as const;
+  const outline = [
+    [...x, ...x.toReversed()],
+    [...y, ...kept.map((index) => Math.max(foot, course.low[index] ?? 0)).reverse()],
+  ] as const;
   if (!stack) {
-    return [shapeTrace(...outline, withAlpha(series.color, 0.25)), lineTrace(x, y, series.color, pen.lines.thick, area.labelled ? 'solid' : series.dash)];
+    return [
+      shapeTrace(...outline, withAlpha(series.color, 0.25)),
+      lineTrace(x, y, series.color, pen.lines.thick, area.labelled ? 'solid' : series.dash),
+    ];
   }
   const edge = { color: pen.style.theme.background, width: x.length > 200 ? 0 : pen.lines.thin };
   return [filledShape(...outline, area.labelled ? { ...series, hatch: '' } : series, pen, edge)];
@@ -44,8 +58,14 @@ function draw(courses: Courses, stack: boolean, pen: Pen, table: Table): Plot {
   return {
     x: x.kind === 'category' ? x : { ...x, tight: true },
     y: { ...pen.axis('y', courses.y, ...layers.map(({ y }) => y)), zero: true },
-    legend: courses.series && layers.map((layer) => ({ series: layer.series, mark: stack ? 'fill' : 'line', end: endOf(layer) })),
-    profiles: (stack ? layers.slice(-1) : layers).map((layer) => ({ x: layer.x, y: layer.y, key: stack ? undefined : courses.series && layer.series.key })),
+    legend:
+      courses.series &&
+      layers.map((layer) => ({ series: layer.series, mark: stack ? 'fill' : 'line', end: endOf(layer) })),
+    profiles: (stack ? layers.slice(-1) : layers).map((layer) => ({
+      x: layer.x,
+      y: layer.y,
+      key: stack ? undefined : courses.series && layer.series.key,
+    })),
     marks: (area) => ({ traces: layers.flatMap((layer) => layerTraces(layer, stack, area, pen)) }),
   };
 }
@@ -56,7 +76,13 @@ export const area: ChartType = {
   keys: { ...courseKeys, stack: '`false` overlays the series.' },
   plan(input) {
     const courses = planCourses(input);
-    const { x, y, rows, series, rowsEach: [, most] } = courses;
+    const {
+      x,
+      y,
+      rows,
+      series,
+      rowsEach: [, most],
+    } = courses;
     const stack = series !== undefined && (input.spec.stack ?? true);
     if (stack) refuseNegatives(rows.table, y, [x, series], 'y', 'stacked area');
     const facet = optionalColumn(input, 'facet');

@@ -3,7 +3,17 @@ import { mix } from '../../style/color.js';
 import type { Table } from '../../tables/types.js';
 import type { ChartType } from '../chart-type.js';
 import { subsetsOf } from '../parts/counts.js';
-import { bySeries, cellsOf, groupFacts, groupKeys, groupScene, groupWords, levelProfiles, rankedKeys, type Cell } from '../parts/groups.js';
+import {
+  bySeries,
+  cellsOf,
+  groupFacts,
+  groupKeys,
+  groupScene,
+  groupWords,
+  levelProfiles,
+  rankedKeys,
+  type Cell,
+} from '../parts/groups.js';
 import { planMeasure, type Measure } from '../parts/measures.js';
 import { noun } from '../parts/nouns.js';
 import { within } from '../parts/row-checks.js';
@@ -41,7 +51,10 @@ function barTraces(bars: Bar[], { stack, points }: Design, area: Area, pen: Pen)
   return bySeries(bars).map(([series, own]) => {
     const width = Math.min(own[0]!.width * 0.9, (pen.sizes.tick * 5) / slot);
     const bounds = boundsOf(own);
-    const marker = fillStyle(points ? { ...series, color: mix(series.color, background, 0.55) } : series, pen);
+    const marker = fillStyle(
+      points ? { ...series, color: mix(series.color, background, 0.55) } : series,
+      pen,
+    );
     return {
       type: 'bar',
       x: own.map(({ at }) => at),
@@ -63,7 +76,9 @@ function draw(design: Design, pen: Pen, table: Table): Plot {
   // A stack is ranked by its whole height.
   const height = (rows: Uint32Array): number =>
     stack ? [...rows].reduce((sum, row) => sum + (heights.get(row) ?? 0), 0) : measure.of(all, rows).value;
-  if (stack) for (const { rows } of subsetsOf(all, [groups.category, groups.color])) heights.set(rows[0]!, measure.of(all, rows).value);
+  if (stack)
+    for (const { rows } of subsetsOf(all, [groups.category, groups.color]))
+      heights.set(rows[0]!, measure.of(all, rows).value);
   const keys = rankedKeys(groups, height);
 
   const cells = cellsOf(groups, keys, table, pen);
@@ -75,8 +90,16 @@ function draw(design: Design, pen: Pen, table: Table): Plot {
   const outermost = bars.filter((bar, index) => !stack || bars[index + 1]?.slot !== bar.slot);
   return {
     ...groupScene(groups, keys, cells, pen, 'fill', 1.3),
-    y: { ...pen.axis(groups.valueKey, groups.value, tops, low, high, values), zero: true, unitless: measure.unitless },
-    profiles: levelProfiles(outermost, outermost.map(({ base, value }) => base + value), 0.45),
+    y: {
+      ...pen.axis(groups.valueKey, groups.value, tops, low, high, values),
+      zero: true,
+      unitless: measure.unitless,
+    },
+    profiles: levelProfiles(
+      outermost,
+      outermost.map(({ base, value }) => base + value),
+      0.45,
+    ),
     async marks(area) {
       const traces = barTraces(bars, design, area, pen);
       if (!points) return { traces };
@@ -102,7 +125,8 @@ export const bar: ChartType = {
     const measure = planMeasure(input);
     const { groups, isMean } = measure;
     const stack = Boolean(spec.stack) && groups.color !== undefined;
-    if (spec.stack && !stack) throw new SpecError('`stack` needs series to stack. Name their column in `color`.', ['stack']);
+    if (spec.stack && !stack)
+      throw new SpecError('`stack` needs series to stack. Name their column in `color`.', ['stack']);
     const points = isMean && !stack && (spec.points ?? groups.mostRows <= mostShownUnasked);
     const errorWords = stack ? '' : measure.errorWords;
     const several = groups.keys.length > 1 || groups.color !== undefined;

@@ -18,22 +18,40 @@ const mostShownUnasked = 30;
 function whiskersOf({ ascending, quartiles: [lower, , upper] }: Spread): [number, number] {
   const reach = 1.5 * (upper - lower);
   return [
-    Math.min(lower, ascending.find((value) => value >= lower - reach)!),
-    Math.max(upper, ascending.findLast((value) => value <= upper + reach)!),
+    Math.min(
+      lower,
+      ascending.find((value) => value >= lower - reach)!,
+    ),
+    Math.max(
+      upper,
+      ascending.findLast((value) => value <= upper + reach)!,
+    ),
   ];
 }
 
 function boxTraces(spread: Spread, pale: boolean, area: Area, pen: Pen): Json[] {
   const { ink, background } = pen.style.theme;
-  const { at, series, quartiles: [lower, median, upper] } = spread;
+  const {
+    at,
+    series,
+    quartiles: [lower, median, upper],
+  } = spread;
   const half = halfWidth(spread, 0.8, 4, area, pen);
   const [left, right, cap] = [at - half, at + half, half * 0.45];
   const [low, high] = whiskersOf(spread);
   const look = { ...series, color: mix(series.color, background, pale ? 0.72 : 0.3) };
   const stem = [at, at, null, at - cap, at + cap, null];
   return [
-    lineTrace([...stem, ...stem], [lower, low, null, low, low, null, upper, high, null, high, high, null], ink, pen.lines.thin),
-    filledShape([left, right, right, left, left], [lower, lower, upper, upper, lower], look, pen, { color: ink, width: pen.lines.thin }),
+    lineTrace(
+      [...stem, ...stem],
+      [lower, low, null, low, low, null, upper, high, null, high, high, null],
+      ink,
+      pen.lines.thin,
+    ),
+    filledShape([left, right, right, left, left], [lower, lower, upper, upper, lower], look, pen, {
+      color: ink,
+      width: pen.lines.thin,
+    }),
     lineTrace([left, right], [median, median], ink, pen.lines.thick),
   ];
 }
@@ -49,11 +67,17 @@ function draw(groups: Groups, points: boolean, pen: Pen, table: Table): Plot {
   return {
     ...scene,
     async marks(area) {
-      const narrow = spreads.map((spread) => ({ ...spread, width: 2 * halfWidth(spread, 0.8, 4, area, pen) }));
+      const narrow = spreads.map((spread) => ({
+        ...spread,
+        width: 2 * halfWidth(spread, 0.8, 4, area, pen),
+      }));
       const dots = points
         ? await swarmMarks(narrow, within(table, groups.value).values, groups.rows.table.rowCount, area, pen)
         : await cloudMarks(outliers, count, pointLook(Math.max(count, 100), pen), area, pen);
-      return { ...dots, traces: [...spreads.flatMap((spread) => boxTraces(spread, points, area, pen)), ...dots.traces] };
+      return {
+        ...dots,
+        traces: [...spreads.flatMap((spread) => boxTraces(spread, points, area, pen)), ...dots.traces],
+      };
     },
   };
 }
@@ -61,7 +85,10 @@ function draw(groups: Groups, points: boolean, pen: Pen, table: Table): Plot {
 export const box: ChartType = {
   name: 'box',
   summary: 'The median, quartiles and whiskers of each group.',
-  keys: { ...groupKeys, points: `Draws each observation. It is done unasked for groups of up to ${mostShownUnasked}.` },
+  keys: {
+    ...groupKeys,
+    points: `Draws each observation. It is done unasked for groups of up to ${mostShownUnasked}.`,
+  },
   plan(input) {
     const groups = planSpreads(input);
     const points = input.spec.points ?? groups.mostRows <= mostShownUnasked;

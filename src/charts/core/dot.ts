@@ -1,7 +1,16 @@
 import { mix } from '../../style/color.js';
 import type { Table } from '../../tables/types.js';
 import type { ChartType } from '../chart-type.js';
-import { bySeries, cellsOf, groupFacts, groupKeys, groupScene, groupWords, levelProfiles, rankedKeys } from '../parts/groups.js';
+import {
+  bySeries,
+  cellsOf,
+  groupFacts,
+  groupKeys,
+  groupScene,
+  groupWords,
+  levelProfiles,
+  rankedKeys,
+} from '../parts/groups.js';
 import { planMeasure, type Measure } from '../parts/measures.js';
 import { noun } from '../parts/nouns.js';
 import { within } from '../parts/row-checks.js';
@@ -29,15 +38,31 @@ function draw(measure: Measure, points: boolean, pen: Pen, table: Table): Plot {
     y: { ...pen.axis(groups.valueKey, groups.value, y, low, high, values), unitless: measure.unitless },
     profiles: levelProfiles(dots, y),
     async marks(area) {
-      const pale = dots.map((dot) => ({ ...dot, series: { ...dot.series, color: mix(dot.series.color, theme.background, 0.6) } }));
+      const pale = dots.map((dot) => ({
+        ...dot,
+        series: { ...dot.series, color: mix(dot.series.color, theme.background, 0.6) },
+      }));
       const swarm = points ? await swarmMarks(pale, values, all.rowCount, area, pen) : { traces: [] };
       const traces = bySeries(dots).map(([series, own]) => ({
-        ...pointTrace(own.map(({ at }) => at), boundsOf(own).y, markerStyle(series, pen.sizes.tick * 0.62)),
+        ...pointTrace(
+          own.map(({ at }) => at),
+          boundsOf(own).y,
+          markerStyle(series, pen.sizes.tick * 0.62),
+        ),
         ...errorBars(boundsOf(own), series.color, pen.lines.thick * 0.85),
       }));
       // Faint rules lead the eye from each name to its dot.
-      const rules = lineTrace(keys.flatMap((_, slot) => [slot, slot, null]), keys.flatMap(() => [...area.y.range, null]), theme.grid, pen.lines.thin);
-      return { ...swarm, guides: area.turned && keys.length > 3 ? [rules] : [], traces: [...swarm.traces, ...traces] };
+      const rules = lineTrace(
+        keys.flatMap((_, slot) => [slot, slot, null]),
+        keys.flatMap(() => [...area.y.range, null]),
+        theme.grid,
+        pen.lines.thin,
+      );
+      return {
+        ...swarm,
+        guides: area.turned && keys.length > 3 ? [rules] : [],
+        traces: [...swarm.traces, ...traces],
+      };
     },
   };
 }

@@ -3,7 +3,15 @@ import type { Table } from '../../tables/types.js';
 import type { ChartType } from '../chart-type.js';
 import { subsetsOf, tallyColumn } from '../parts/counts.js';
 import { thinCurve, type Curve } from '../parts/curves.js';
-import { distributionKeys, markEntries, markReach, markTraces, markWords, planDistribution, type Distribution } from '../parts/distribution.js';
+import {
+  distributionKeys,
+  markEntries,
+  markReach,
+  markTraces,
+  markWords,
+  planDistribution,
+  type Distribution,
+} from '../parts/distribution.js';
 import { bySeries } from '../parts/groups.js';
 import { noun, plainNoun } from '../parts/nouns.js';
 import { within } from '../parts/row-checks.js';
@@ -36,15 +44,25 @@ function draw(distribution: Distribution, pen: Pen, table: Table): Plot {
     series: pen.series(series && keys[0]),
     ...cumulative(sorted(pick(values, rows))),
   }));
-  const shares = pen.axis(tallyKey, tally, [0, 1], curves.map(({ y }) => y[0]!));
+  const shares = pen.axis(
+    tallyKey,
+    tally,
+    [0, 1],
+    curves.map(({ y }) => y[0]!),
+  );
   return {
     x: pen.axis(key, value, values, markReach(distribution)),
     y: { ...shares, zero: true, margin: 0.02, unitless: true, whole: false },
     turn: key === 'y' ? 'always' : undefined,
-    legend: [...(series ? curves.map((curve) => ({ series: curve.series, mark: 'line' as const })) : []), ...markEntries(distribution, pen)],
+    legend: [
+      ...(series ? curves.map((curve) => ({ series: curve.series, mark: 'line' as const })) : []),
+      ...markEntries(distribution, pen),
+    ],
     marks: (area) => ({
       guides: markTraces(distribution, area, pen),
-      traces: bySeries(curves).map(([look, [curve]]) => lineTrace(...stepped(thinCurve(curve!, area.x)), look.color, pen.lines.thick, look.dash)),
+      traces: bySeries(curves).map(([look, [curve]]) =>
+        lineTrace(...stepped(thinCurve(curve!, area.x)), look.color, pen.lines.thick, look.dash),
+      ),
     }),
   };
 }

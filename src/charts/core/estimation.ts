@@ -6,10 +6,30 @@ import type { ChartType, PanelInput } from '../chart-type.js';
 import { cloudMarks, densityWords, pointLook } from '../parts/cloud.js';
 import { countsBy } from '../parts/counts.js';
 import { effectOf, type Effect } from '../parts/effect.js';
-import { cellsOf, groupFacts, groupKeys, groupScene, groupWords, levelProfiles, planGroups, rankedKeys, rolesOf, type Cell, type Groups } from '../parts/groups.js';
+import {
+  cellsOf,
+  groupFacts,
+  groupKeys,
+  groupScene,
+  groupWords,
+  levelProfiles,
+  planGroups,
+  rankedKeys,
+  rolesOf,
+  type Cell,
+  type Groups,
+} from '../parts/groups.js';
 import { noun, plainNoun } from '../parts/nouns.js';
 import { within } from '../parts/row-checks.js';
-import { boundsOf, errorKey, planErrors, settleErrors, summarise, type Errors, type Summary } from '../parts/summary.js';
+import {
+  boundsOf,
+  errorKey,
+  planErrors,
+  settleErrors,
+  summarise,
+  type Errors,
+  type Summary,
+} from '../parts/summary.js';
 import { swarmMarks, swarmPlaces } from '../parts/swarm.js';
 import { errorBars, lineTrace, pointTrace } from '../parts/traces.js';
 import { keySentence } from '../parts/words.js';
@@ -35,9 +55,13 @@ function designOf(input: PanelInput): Design {
   const value = input.numbers(roles.valueKey, input.check?.spec.of);
   let groups = planGroups(input, roles, value, { needs: [value], coloured: true });
   const { check, table } = groups.rows;
-  const tested = check?.spec.by === groups.category?.name && check?.spec.of === value.name ? check.estimate.groups : undefined;
+  const tested =
+    check?.spec.by === groups.category?.name && check?.spec.of === value.name
+      ? check.estimate.groups
+      : undefined;
   const points = spec.points ?? true;
-  if (!tested || !check) return { groups, points, errors: settleErrors(planErrors(input, value), groups.mostRows) };
+  if (!tested || !check)
+    return { groups, points, errors: settleErrors(planErrors(input, value), groups.mostRows) };
 
   const counts = countsBy(input, table, [groups.category]);
   groups = { ...groups, counts, lanes: [], mostRows: Math.max(...counts.map(({ n }) => n)) };
@@ -59,30 +83,60 @@ function meanTraces(cells: Cell[], summaries: Summary[], area: Area, pen: Pen): 
   const across = cells.flatMap(({ at }) => [at - reach / slot, at + reach / slot, null]);
   const bars = errorBars(bounds, ink, pen.lines.thick * 0.65, reach * 0.4);
   return [
-    { ...pointTrace(cells.map(({ at }) => at), bounds.y, { color: ink, size: pen.lines.thick, line: { width: 0 } }), ...bars },
-    lineTrace(across, bounds.y.flatMap((level) => [level, level, null]), ink, pen.lines.thick),
+    {
+      ...pointTrace(
+        cells.map(({ at }) => at),
+        bounds.y,
+        { color: ink, size: pen.lines.thick, line: { width: 0 } },
+      ),
+      ...bars,
+    },
+    lineTrace(
+      across,
+      bounds.y.flatMap((level) => [level, level, null]),
+      ink,
+      pen.lines.thick,
+    ),
   ];
 }
 
 /** The observations of two whole groups, coloured by series and joined where they are paired. */
-async function comparedPoints({ groups, paired }: Design, cells: Cell[], table: Table, area: Area, pen: Pen): Promise<Marks> {
+async function comparedPoints(
+  { groups, paired }: Design,
+  cells: Cell[],
+  table: Table,
+  area: Area,
+  pen: Pen,
+): Promise<Marks> {
   const { values } = within(table, groups.value);
   const total = groups.rows.table.rowCount;
   const look = pointLook(total * 1.5, pen);
   const places = new Float64Array(table.rowCount);
   for (const cell of cells) {
-    const own = swarmPlaces(paired ? { ...cell, width: 0.3 } : cell, pick(values, cell.rows), look.size, area);
+    const own = swarmPlaces(
+      paired ? { ...cell, width: 0.3 } : cell,
+      pick(values, cell.rows),
+      look.size,
+      area,
+    );
     cell.rows.forEach((row, index) => (places[row] = own[index]!));
   }
   const coloured = cellsOf(groups, groups.keys, table, pen);
-  const layers = coloured.map(({ series, rows }) => ({ series, x: pick(places, rows), y: pick(values, rows) }));
+  const layers = coloured.map(({ series, rows }) => ({
+    series,
+    x: pick(places, rows),
+    y: pick(values, rows),
+  }));
   const marks = await cloudMarks(layers, total, look, area, pen);
   const ids = table.columns.get(paired ?? '');
   if (!ids || cells.length < 2) return marks;
 
   const partners = new Map(Array.from(cells[0]!.rows, (row) => [keyAt(ids, row), row]));
-  const pairs = Array.from(cells[1]!.rows, (row) => [partners.get(keyAt(ids, row)), row]).filter(([first]) => first !== undefined);
-  const joined = (of: Float64Array): (number | null)[] => pairs.flatMap((pair) => [...pair.map((row) => of[row!]!), null]);
+  const pairs = Array.from(cells[1]!.rows, (row) => [partners.get(keyAt(ids, row)), row]).filter(
+    ([first]) => first !== undefined,
+  );
+  const joined = (of: Float64Array): (number | null)[] =>
+    pairs.flatMap((pair) => [...pair.map((row) => of[row!]!), null]);
   const color = withAlpha(pen.style.theme.ink, pairs.length > 40 ? 0.15 : 0.28);
   return { ...marks, guides: [lineTrace(joined(places), joined(values), color, pen.lines.thin)] };
 }
@@ -92,8 +146,15 @@ function draw(design: Design, pen: Pen, table: Table): Plot {
   const { value, rows } = groups;
   const { values } = within(table, value);
   const all = within(rows.table, value).values;
-  const keys = effect ? compared! : rankedKeys({ ...groups, keys: compared ?? groups.keys }, (own) => mean(pick(all, own)));
-  const cells = cellsOf(compared && groups.color ? { ...groups, color: undefined, series: undefined } : groups, keys, table, pen);
+  const keys = effect
+    ? compared!
+    : rankedKeys({ ...groups, keys: compared ?? groups.keys }, (own) => mean(pick(all, own)));
+  const cells = cellsOf(
+    compared && groups.color ? { ...groups, color: undefined, series: undefined } : groups,
+    keys,
+    table,
+    pen,
+  );
   const summaries = cells.map((cell) => summarise(table, value, cell.rows, errors));
   const { y, low, high } = boundsOf(summaries);
 
@@ -114,7 +175,11 @@ function draw(design: Design, pen: Pen, table: Table): Plot {
       return {
         ...marks,
         guides: [...(marks.guides ?? []), ...(effect?.guides(area, pen) ?? [])],
-        traces: [...marks.traces, ...meanTraces(cells, summaries, area, pen), ...(effect ? [effect.trace(pen)] : [])],
+        traces: [
+          ...marks.traces,
+          ...meanTraces(cells, summaries, area, pen),
+          ...(effect ? [effect.trace(pen)] : []),
+        ],
       };
     },
   };
@@ -125,7 +190,8 @@ function describe({ groups, errors, points, effect, paired, compared }: Design):
   const unit = rows.table.columns.get(rows.per ?? '');
   const means = counts.length > 1 ? 'group means' : 'the mean';
   const marks = keySentence(
-    points && `points, ${unit ? `the mean of each ${noun(unit)}` : 'individual observations'}${color ? `, marked by ${noun(color)}` : ''}`,
+    points &&
+      `points, ${unit ? `the mean of each ${noun(unit)}` : 'individual observations'}${color ? `, marked by ${noun(color)}` : ''}`,
     points && densityWords(rows.table.rowCount),
     paired && 'thin lines join pairs',
     `${counts.length > 1 ? 'thick lines' : 'thick line'}, ${means}${color && compared ? `, pooled across ${noun(color)}` : ''}`,

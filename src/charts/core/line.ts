@@ -1,6 +1,14 @@
 import type { Table } from '../../tables/types.js';
 import type { ChartType } from '../chart-type.js';
-import { alongAxis, courseKeys, coursesOf, meanWords, planCourses, type Course, type Courses } from '../parts/courses.js';
+import {
+  alongAxis,
+  courseKeys,
+  coursesOf,
+  meanWords,
+  planCourses,
+  type Course,
+  type Courses,
+} from '../parts/courses.js';
 import { visibleIndexes } from '../parts/curves.js';
 import { bySeries } from '../parts/groups.js';
 import { noun } from '../parts/nouns.js';
@@ -21,8 +29,13 @@ interface Design {
 }
 
 function thinned(course: Course, area: Area): Course {
-  const kept = visibleIndexes(course.x, course.low.length > 0 ? [course.y, course.low, course.high] : [course.y], area.x);
-  const of = (values: number[]): number[] => (values.length > 0 ? kept.map((index) => values[index]!) : values);
+  const kept = visibleIndexes(
+    course.x,
+    course.low.length > 0 ? [course.y, course.low, course.high] : [course.y],
+    area.x,
+  );
+  const of = (values: number[]): number[] =>
+    values.length > 0 ? kept.map((index) => values[index]!) : values;
   return { ...course, x: of(course.x), y: of(course.y), low: of(course.low), high: of(course.high) };
 }
 
@@ -38,8 +51,17 @@ function courseTrace(course: Course, { marked, ribbons }: Design, area: Area, pe
   const dotted = (marked && !series.muted) || x.length === 1;
   return {
     ...lineTrace(x, y, series.color, width, marked || area.labelled ? 'solid' : series.dash),
-    ...(dotted && { mode: 'lines+markers', marker: markerStyle(series, pen.sizes.tick * 0.48), cliponaxis: false }),
-    ...errorBars(ribbons ? loneBounds(course) : course, series.color, pen.lines.thick * 0.65, pen.sizes.tick * 0.25),
+    ...(dotted && {
+      mode: 'lines+markers',
+      marker: markerStyle(series, pen.sizes.tick * 0.48),
+      cliponaxis: false,
+    }),
+    ...errorBars(
+      ribbons ? loneBounds(course) : course,
+      series.color,
+      pen.lines.thick * 0.65,
+      pen.sizes.tick * 0.25,
+    ),
   };
 }
 
@@ -50,17 +72,26 @@ function draw(design: Design, pen: Pen, table: Table): Plot {
   const y = pen.axis('y', courses.y, ...lines.flatMap((course) => [course.y, course.low, course.high]));
   // A label at the margin names only a line that runs all the way there.
   const [first, last] = x.kind === 'category' ? [0, x.labels.length - 1] : x.extent;
-  const endOf = (course: Course): number | undefined => (course.x.at(-1)! >= last - (last - first) * 0.03 ? course.y.at(-1) : undefined);
+  const endOf = (course: Course): number | undefined =>
+    course.x.at(-1)! >= last - (last - first) * 0.03 ? course.y.at(-1) : undefined;
   return {
     x: x.kind === 'category' ? x : { ...x, margin: marked ? 0.03 : 0 },
     y,
-    legend: courses.series && lines.map((course) => ({ series: course.series, mark: marked && !course.series.muted ? 'line-point' : 'line', end: endOf(course) })),
+    legend:
+      courses.series &&
+      lines.map((course) => ({
+        series: course.series,
+        mark: marked && !course.series.muted ? 'line-point' : 'line',
+        end: endOf(course),
+      })),
     profiles: lines.map((course) => ({ x: course.x, y: course.y, key: courses.series && course.series.key })),
     marks(area) {
       const shown = bySeries(lines).map(([, [course]]) => thinned(course!, area));
       const banded = ribbons ? shown.filter(({ low }) => low.length > 0) : [];
       return {
-        guides: banded.map((course) => bandTrace(course.x, course.low, course.high, course.series.color, area)),
+        guides: banded.map((course) =>
+          bandTrace(course.x, course.low, course.high, course.series.color, area),
+        ),
         traces: shown.map((course) => courseTrace(course, design, area, pen)),
       };
     },
@@ -69,15 +100,31 @@ function draw(design: Design, pen: Pen, table: Table): Plot {
 
 export const line: ChartType = {
   name: 'line',
-  summary: 'A quantity along time or another ordered axis, with ribbons, and labelled at the ends of its lines.',
-  keys: { ...courseKeys, error: errorKey.replace('Error bars', 'Ribbons'), points: `Marks each point. It is done unasked for up to ${mostMarked}.` },
+  summary:
+    'A quantity along time or another ordered axis, with ribbons, and labelled at the ends of its lines.',
+  keys: {
+    ...courseKeys,
+    error: errorKey.replace('Error bars', 'Ribbons'),
+    points: `Marks each point. It is done unasked for up to ${mostMarked}.`,
+  },
   plan(input) {
     const courses = planCourses(input);
-    const { x, y, series, rowsEach: [, most] } = courses;
+    const {
+      x,
+      y,
+      series,
+      rowsEach: [, most],
+    } = courses;
     const errors = settleErrors(planErrors(input, y), most);
-    const design = { courses, errors, marked: input.spec.points ?? courses.mostPoints <= mostMarked, ribbons: x.kind !== 'text' && courses.mostPoints > 1 };
+    const design = {
+      courses,
+      errors,
+      marked: input.spec.points ?? courses.mostPoints <= mostMarked,
+      ribbons: x.kind !== 'text' && courses.mostPoints > 1,
+    };
     const several = series !== undefined || input.spec.facet !== undefined;
-    const values = most > 1 ? `mean ${noun(y)} ${meanWords(courses)} at each ${noun(x)}` : `${noun(y)} at each ${noun(x)}`;
+    const values =
+      most > 1 ? `mean ${noun(y)} ${meanWords(courses)} at each ${noun(x)}` : `${noun(y)} at each ${noun(x)}`;
     return {
       ...courses.facts,
       description: keySentence(

@@ -18,7 +18,9 @@ export const plotly: ChartType = {
   plan({ spec, file }) {
     const raw = readRaw(spec, file);
     if (!raw?.data.some(hasOwnData)) {
-      throw new SpecError('The chart type `plotly` needs `plotly` to hold `data`, with at least one trace.', [raw ? 'plotly' : 'type']);
+      throw new SpecError('The chart type `plotly` needs `plotly` to hold `data`, with at least one trace.', [
+        raw ? 'plotly' : 'type',
+      ]);
     }
     const kinds = [...new Set(raw.data.map(({ type }) => String(type ?? 'scatter')))];
     const [x, y] = [titleOf(raw.layout.xaxis), titleOf(raw.layout.yaxis)];

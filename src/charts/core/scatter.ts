@@ -35,7 +35,8 @@ interface Design {
 
 function hasManyValues({ values }: Column): boolean {
   const seen = new Set<unknown>();
-  for (const value of values) if (value === value && value !== null && seen.add(value).size > mostLevels) return true;
+  for (const value of values)
+    if (value === value && value !== null && seen.add(value).size > mostLevels) return true;
   return false;
 }
 
@@ -44,22 +45,42 @@ function designOf(input: PanelInput): Design {
   const [x, y] = [input.numbers('x', check?.spec.against), input.numbers('y', check?.spec.of)];
   const group = isModelled(input, x, y) ? table.columns.get(check!.spec.within ?? '') : undefined;
   const color = optionalColumn(input, 'color', group && !hasManyValues(group) ? group.name : undefined);
-  const ramp = color?.kind === 'number' && spec.highlight === undefined && hasManyValues(color) ? color : undefined;
+  const ramp =
+    color?.kind === 'number' && spec.highlight === undefined && hasManyValues(color) ? color : undefined;
   const size = spec.size === undefined ? undefined : input.numbers('size');
   const rows = input.rows([x, y, ramp, size, group].filter((column) => column !== undefined));
   const series = color && !ramp ? within(rows.table, color) : undefined;
 
   const errors = spec.error === undefined || spec.error === 'none' ? undefined : planErrors(input, y);
   if (errors && errors.kind !== 'columns') {
-    throw new SpecError('Each point of a `scatter` is one row, so its `error` must name columns. For means with error bars, draw a `line` or a `dot` chart.', ['error']);
+    throw new SpecError(
+      'Each point of a `scatter` is one row, so its `error` must name columns. For means with error bars, draw a `line` or a `dot` chart.',
+      ['error'],
+    );
   }
   if ((size || errors) && rows.table.rowCount > mostVectorPoints) {
     const key = size ? 'size' : 'error';
-    throw new SpecError(`\`${key}\` cannot be read on ${countOf(rows.table.rowCount, 'point')}. Remove it, or pick rows with \`where\`.`, [key]);
+    throw new SpecError(
+      `\`${key}\` cannot be read on ${countOf(rows.table.rowCount, 'point')}. Remove it, or pick rows with \`where\`.`,
+      [key],
+    );
   }
   if (size) refuseNegatives(rows.table, size, [x, y], 'size', 'bubble');
-  const measuresError = ['rmse', 'mape'].includes(check?.spec.estimate ?? '') && x.name === check?.spec.against && y.name === check.spec.of;
-  return { x, y, rows, series, ramp, size, errors, fit: planFit(input, rows, x, y, series), identity: spec.identity ?? measuresError };
+  const measuresError =
+    ['rmse', 'mape'].includes(check?.spec.estimate ?? '') &&
+    x.name === check?.spec.against &&
+    y.name === check.spec.of;
+  return {
+    x,
+    y,
+    rows,
+    series,
+    ramp,
+    size,
+    errors,
+    fit: planFit(input, rows, x, y, series),
+    identity: spec.identity ?? measuresError,
+  };
 }
 
 /** The rows of each colour. */
@@ -68,12 +89,16 @@ type Layers = { series: Series; rows: ArrayLike<number> }[];
 /** A dense cloud takes its colour bar in steps. */
 function rampSteps(table: Table, { ramp, rows }: Design, pen: Pen): Layers {
   const { share, colorOf } = rampOf(within(rows.table, ramp!), pen);
-  const steps = within(table, ramp!).values.map((value) => Math.min(rampLayers - 1, Math.floor(share(value) * rampLayers)));
+  const steps = within(table, ramp!).values.map((value) =>
+    Math.min(rampLayers - 1, Math.floor(share(value) * rampLayers)),
+  );
   const stepped = { ...ramp!, values: steps };
-  return subsetsOf({ ...table, columns: new Map([[stepped.name, stepped]]) }, [stepped]).map(({ keys, rows: own }) => ({
-    series: { ...pen.series(), color: colorOf((Number(keys[0]) + 0.5) / rampLayers) },
-    rows: own,
-  }));
+  return subsetsOf({ ...table, columns: new Map([[stepped.name, stepped]]) }, [stepped]).map(
+    ({ keys, rows: own }) => ({
+      series: { ...pen.series(), color: colorOf((Number(keys[0]) + 0.5) / rampLayers) },
+      rows: own,
+    }),
+  );
 }
 
 /** Points that each have a size, a colour or an error bar of their own. */
@@ -81,18 +106,34 @@ function styledTrace({ series, rows }: Layers[number], design: Design, table: Ta
   const { x, y, size, ramp, errors } = design;
   const all = design.rows.table;
   // Small bubbles lie on top of large ones.
-  const order = Array.from(rows).sort((a, b) => (size ? within(table, size).values[b]! - within(table, size).values[a]! : 0));
+  const order = Array.from(rows).sort((a, b) =>
+    size ? within(table, size).values[b]! - within(table, size).values[a]! : 0,
+  );
   const of = (column: NumberColumn): number[] => [...pick(within(table, column).values, order)];
   const look = pointLook(all.rowCount, pen);
   const marker = markerStyle(series, look.size, size ? 0.7 : 1);
-  if (size) Object.assign(marker, { size: of(size).map(bubblesOf(within(all, size), pen).diameter), symbol: 'circle', line: { width: pen.lines.thin, color: pen.style.theme.background } });
+  if (size)
+    Object.assign(marker, {
+      size: of(size).map(bubblesOf(within(all, size), pen).diameter),
+      symbol: 'circle',
+      line: { width: pen.lines.thin, color: pen.style.theme.background },
+    });
   const colours = ramp && rampOf(within(all, ramp), pen);
   if (colours) marker.color = of(ramp).map(colours.share).map(colours.colorOf);
   const bounds = errors && boundsOf(order.map((row) => summarise(table, y, [row], errors)));
-  return { ...pointTrace(of(x), of(y), marker), ...(bounds && errorBars(bounds, ramp ? pen.style.theme.muted : series.color, pen.lines.thin)) };
+  return {
+    ...pointTrace(of(x), of(y), marker),
+    ...(bounds && errorBars(bounds, ramp ? pen.style.theme.muted : series.color, pen.lines.thin)),
+  };
 }
 
-async function pointMarks(design: Design, layers: Layers, table: Table, area: Area, pen: Pen): Promise<Marks> {
+async function pointMarks(
+  design: Design,
+  layers: Layers,
+  table: Table,
+  area: Area,
+  pen: Pen,
+): Promise<Marks> {
   const { x, y, size, ramp, errors } = design;
   const total = design.rows.table.rowCount;
   if (total <= mostVectorPoints && (size || ramp || errors)) {
@@ -100,7 +141,8 @@ async function pointMarks(design: Design, layers: Layers, table: Table, area: Ar
     return { traces: ordered.map((layer) => styledTrace(layer, design, table, pen)) };
   }
   const places = (ramp ? rampSteps(table, design, pen) : layers).map(({ series, rows }) => {
-    const of = ({ values }: NumberColumn): Float64Array => (rows.length === values.length ? values : pick(values, rows));
+    const of = ({ values }: NumberColumn): Float64Array =>
+      rows.length === values.length ? values : pick(values, rows);
     return { series, x: of(within(table, x)), y: of(within(table, y)) };
   });
   return cloudMarks(places, total, pointLook(total, pen), area, pen);
@@ -110,7 +152,9 @@ function fitTraces(curves: FitCurve[], area: Area, pen: Pen): { bands: Json[]; l
   const { ink } = pen.style.theme;
   const colorOf = ({ key }: FitCurve): string => (key === undefined ? ink : pen.series(key).color);
   return {
-    bands: curves.filter(({ low }) => low.length > 0).map((curve) => bandTrace(curve.x, curve.low, curve.high, colorOf(curve), area)),
+    bands: curves
+      .filter(({ low }) => low.length > 0)
+      .map((curve) => bandTrace(curve.x, curve.low, curve.high, colorOf(curve), area)),
     lines: curves.map((curve) => lineTrace(curve.x, curve.y, mix(colorOf(curve), ink, 0.2), pen.lines.thick)),
   };
 }
@@ -119,14 +163,25 @@ function draw(design: Design, shaded: boolean, pen: Pen, table: Table): Plot {
   const { x, y, series, ramp, size, errors, identity } = design;
   const all = design.rows.table;
   const [xs, ys] = [within(table, x).values, within(table, y).values];
-  const layers = subsetsOf(table, [series]).map(({ keys, rows }) => ({ series: pen.series(series && keys[0]), rows }));
+  const layers = subsetsOf(table, [series]).map(({ keys, rows }) => ({
+    series: pen.series(series && keys[0]),
+    rows,
+  }));
   const curves = design.fit?.curves(table, pen) ?? [];
-  const bounds = errors ? boundsOf(Array.from(ys, (_, row) => summarise(table, y, [row], errors))) : undefined;
+  const bounds = errors
+    ? boundsOf(Array.from(ys, (_, row) => summarise(table, y, [row], errors)))
+    : undefined;
   const fitted = curves.flatMap((curve) => [curve.y, curve.low, curve.high]);
   const margin = size ? 0.09 : undefined;
-  const entries = layers.map((layer) => ({ series: size ? { ...layer.series, symbol: 'circle' } : layer.series, mark: 'point' as const }));
+  const entries = layers.map((layer) => ({
+    series: size ? { ...layer.series, symbol: 'circle' } : layer.series,
+    mark: 'point' as const,
+  }));
   const means = (): Plot['profiles'] =>
-    layers.map((layer) => ({ ...meansAlong(pick(xs, layer.rows), pick(ys, layer.rows)), key: series && layer.series.key }));
+    layers.map((layer) => ({
+      ...meansAlong(pick(xs, layer.rows), pick(ys, layer.rows)),
+      key: series && layer.series.key,
+    }));
   return {
     x: { ...pen.axis('x', x, xs), margin },
     y: { ...pen.axis('y', y, ys, bounds?.low ?? [], bounds?.high ?? [], ...fitted), margin },
@@ -138,7 +193,9 @@ function draw(design: Design, shaded: boolean, pen: Pen, table: Table): Plot {
       const points = await pointMarks(design, layers, table, area, pen);
       const { bands, lines } = fitTraces(curves, area, pen);
       const { ink, background } = pen.style.theme;
-      const diagonal = identity ? [lineTrace(area.x.range, area.x.range, mix(ink, background, 0.45), pen.lines.thin * 1.3)] : [];
+      const diagonal = identity
+        ? [lineTrace(area.x.range, area.x.range, mix(ink, background, 0.45), pen.lines.thin * 1.3)]
+        : [];
       return { ...points, guides: [...diagonal, ...bands], traces: [...points.traces, ...lines] };
     },
   };

@@ -28,7 +28,9 @@ function densityOf(ascending: Float64Array): { places: number[]; heights: number
   }
   const places = Array.from({ length: steps + 1 }, (_, step) => from + (span * step) / steps);
   const kernel = weights.map((_, gap) => Math.exp(-0.5 * ((gap * span) / steps / bandwidth) ** 2));
-  const heights = places.map((_, step) => weights.reduce((sum, weight, other) => sum + weight * kernel[Math.abs(other - step)]!, 0));
+  const heights = places.map((_, step) =>
+    weights.reduce((sum, weight, other) => sum + weight * kernel[Math.abs(other - step)]!, 0),
+  );
   const peak = Math.max(...heights);
   return { places, heights: heights.map((height) => height / peak) };
 }
@@ -42,7 +44,15 @@ function outline(spread: Spread, log: boolean, points: boolean, area: Area, pen:
   const side = (sign: number): number[] => density.heights.map((height) => at + sign * half * height);
   const look = { ...series, color: mix(series.color, pen.style.theme.background, points ? 0.75 : 0.4) };
   const line = { color: series.color, width: pen.lines.thin, simplify: false };
-  return [filledShape([...side(1), ...side(-1).reverse(), side(1)[0]!], [...y, ...y.toReversed(), y[0]!], look, pen, line)];
+  return [
+    filledShape(
+      [...side(1), ...side(-1).reverse(), side(1)[0]!],
+      [...y, ...y.toReversed(), y[0]!],
+      look,
+      pen,
+      line,
+    ),
+  ];
 }
 
 function draw(groups: Groups, points: boolean, pen: Pen, table: Table): Plot {
@@ -51,12 +61,32 @@ function draw(groups: Groups, points: boolean, pen: Pen, table: Table): Plot {
   return {
     ...scene,
     async marks(area) {
-      const narrow = spreads.map((spread) => ({ ...spread, width: 1.6 * halfWidth(spread, 0.95, 6, area, pen) }));
-      const dots = points ? await swarmMarks(narrow, within(table, groups.value).values, groups.rows.table.rowCount, area, pen) : { traces: [] };
-      const boxes = lineTrace(spreads.flatMap(({ at }) => [at, at, null]), spreads.flatMap(({ quartiles }) => [quartiles[0], quartiles[2], null]), ink, pen.lines.thick * 2);
-      const marker = { color: background, size: pen.sizes.tick * 0.45, line: { color: ink, width: pen.lines.thin } };
-      const medians = pointTrace(spreads.map(({ at }) => at), spreads.map(({ quartiles }) => quartiles[1]), marker);
-      const outlines = spreads.flatMap((spread) => outline(spread, scene.y.kind === 'log', points, area, pen));
+      const narrow = spreads.map((spread) => ({
+        ...spread,
+        width: 1.6 * halfWidth(spread, 0.95, 6, area, pen),
+      }));
+      const dots = points
+        ? await swarmMarks(narrow, within(table, groups.value).values, groups.rows.table.rowCount, area, pen)
+        : { traces: [] };
+      const boxes = lineTrace(
+        spreads.flatMap(({ at }) => [at, at, null]),
+        spreads.flatMap(({ quartiles }) => [quartiles[0], quartiles[2], null]),
+        ink,
+        pen.lines.thick * 2,
+      );
+      const marker = {
+        color: background,
+        size: pen.sizes.tick * 0.45,
+        line: { color: ink, width: pen.lines.thin },
+      };
+      const medians = pointTrace(
+        spreads.map(({ at }) => at),
+        spreads.map(({ quartiles }) => quartiles[1]),
+        marker,
+      );
+      const outlines = spreads.flatMap((spread) =>
+        outline(spread, scene.y.kind === 'log', points, area, pen),
+      );
       return { ...dots, traces: [...outlines, ...dots.traces, boxes, medians] };
     },
   };

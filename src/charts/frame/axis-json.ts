@@ -21,7 +21,12 @@ export function axisStyle(pen: Pen): Json {
 }
 
 /** Everything about an axis is explicit, so that the page has nothing to work out. */
-export function axisJson({ axis, range, ticks, angle }: FittedAxis, across: boolean, labelled: boolean, pen: Pen): Json {
+export function axisJson(
+  { axis, range, ticks, angle }: FittedAxis,
+  across: boolean,
+  labelled: boolean,
+  pen: Pen,
+): Json {
   const place = (value: number): number | string => (axis.kind === 'date' ? plotlyDate(value) : value);
   const ends = axis.kind === 'log' ? range.map(Math.log10) : range.map(place);
   const minor = axis.kind === 'log' && range[1] / range[0] < 1e7 && range[1] / range[0] > 8;
@@ -53,8 +58,11 @@ const opposites: Record<string, string> = { x: 'y', y: 'x', error_x: 'error_y', 
 
 /** A trace with its axes swapped. */
 export function turnTrace(trace: Json): Json {
-  const turned = Object.fromEntries(Object.entries(trace).map(([key, value]) => [opposites[key] ?? key, value]));
-  if (trace.type === 'bar' || trace.type === 'box') turned.orientation = trace.orientation === 'h' ? 'v' : 'h';
+  const turned = Object.fromEntries(
+    Object.entries(trace).map(([key, value]) => [opposites[key] ?? key, value]),
+  );
+  if (trace.type === 'bar' || trace.type === 'box')
+    turned.orientation = trace.orientation === 'h' ? 'v' : 'h';
   if (trace.type === 'heatmap') turned.transpose = !trace.transpose;
   return turned;
 }
@@ -63,7 +71,9 @@ export function turnTrace(trace: Json): Json {
 export function spellDates(trace: Json, keys: readonly ('x' | 'y')[]): Json {
   const spelled = { ...trace };
   const spell = (values: unknown): unknown =>
-    Array.isArray(values) ? values.map((at) => (Number.isFinite(at) ? plotlyDate(at as number) : at)) : values;
+    Array.isArray(values)
+      ? values.map((at) => (Number.isFinite(at) ? plotlyDate(at as number) : at))
+      : values;
   for (const key of keys) {
     // Along a bar, the value is a length from its base.
     const alongBar = trace.type === 'bar' && trace.base && key === (trace.orientation === 'h' ? 'x' : 'y');

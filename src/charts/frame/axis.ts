@@ -66,7 +66,13 @@ function reachTicks(axis: NumberAxis, range: [number, number], ticks: Tick[]): [
   return [range[0] - below < reach ? below : range[0], above - range[1] < reach ? above : range[1]];
 }
 
-function chooseTicks(axis: NumberAxis, range: [number, number], length: number, across: boolean, pen: Pen): Tick[] {
+function chooseTicks(
+  axis: NumberAxis,
+  range: [number, number],
+  length: number,
+  across: boolean,
+  pen: Pen,
+): Tick[] {
   const size = pen.sizes.tick;
   const most = Math.min(9, Math.max(3.5, length / (size * (across ? 3.6 : 2.6))));
   const ruler = rulerOf({ axis, range }, length);
@@ -81,7 +87,15 @@ function chooseTicks(axis: NumberAxis, range: [number, number], length: number, 
   return ticks.length < 2 ? ticks : stayApart(ends, ruler, sizeOf, size / 2) ? ends : ticks.slice(0, 1);
 }
 
-function measured(axis: Axis, range: [number, number], ticks: Tick[], length: number, across: boolean, pen: Pen, angle = 0): FittedAxis {
+function measured(
+  axis: Axis,
+  range: [number, number],
+  ticks: Tick[],
+  length: number,
+  across: boolean,
+  pen: Pen,
+  angle = 0,
+): FittedAxis {
   const ruler = rulerOf({ axis, range }, length);
   const [sin, cos] = [Math.sin((-angle * Math.PI) / 180), Math.cos((angle * Math.PI) / 180)];
   const overhang: [number, number] = [0, 0];
@@ -93,7 +107,14 @@ function measured(axis: Axis, range: [number, number], ticks: Tick[], length: nu
     overhang[0] = Math.max(overhang[0], half + (angle ? width * cos : 0) - ruler.along(value));
     overhang[1] = Math.max(overhang[1], half + ruler.along(value) - length);
   }
-  return { axis, range, ticks, angle, overhang, depth: depth + tickLength + pen.sizes.tick * (angle ? 0.6 : 0.35) };
+  return {
+    axis,
+    range,
+    ticks,
+    angle,
+    overhang,
+    depth: depth + tickLength + pen.sizes.tick * (angle ? 0.6 : 0.35),
+  };
 }
 
 function fitNumbers(axis: NumberAxis, length: number, across: boolean, pen: Pen): FittedAxis {
@@ -120,11 +141,19 @@ function thinned(labels: string[], slot: number, needed: number): Tick[] {
   return labels.map((label, value) => ({ value, label })).filter(({ value }) => value % every === 0);
 }
 
-function fitCategories(axis: CategoryAxis, length: number, across: boolean, pen: Pen, room: number): FittedAxis {
-  const range: [number, number] = [-0.5, Math.max(1, axis.labels.length) - 0.5];
+function fitCategories(
+  axis: CategoryAxis,
+  length: number,
+  across: boolean,
+  pen: Pen,
+  room: number,
+): FittedAxis {
+  const inset = axis.inset ?? 0.5;
+  const range: [number, number] = [-inset, Math.max(1, axis.labels.length) - 1 + inset];
   const slot = length / axis.labels.length;
   const line = pen.sizes.tick * 1.2;
-  const fit = (ticks: Tick[], angle = 0): FittedAxis => measured(axis, range, ticks, length, across, pen, angle);
+  const fit = (ticks: Tick[], angle = 0): FittedAxis =>
+    measured(axis, range, ticks, length, across, pen, angle);
   if (!across) {
     const wrapped = axis.labels.map((label) => pen.wrap(label, room));
     const tallest = wrapped.reduce((most, label) => Math.max(most, pen.measure(label).height), 0);
@@ -153,7 +182,13 @@ export function fitAxis(axis: Axis, length: number, across: boolean, pen: Pen, r
 /** The height that categories need when they run down the side. */
 export function categoriesHeight(axis: CategoryAxis, pen: Pen, room: number): number {
   const size = pen.sizes.tick;
-  const tallest = axis.labels.reduce((most, label) => Math.max(most, pen.measure(pen.wrap(label, room)).height), 0);
+  const tallest = axis.labels.reduce(
+    (most, label) => Math.max(most, pen.measure(pen.wrap(label, room)).height),
+    0,
+  );
   const count = axis.labels.length;
-  return Math.min(count, 80) * Math.max(tallest + size * (count > thinnable ? 0.1 : 0.5), (axis.room ?? 0) * size * lineHeight);
+  return (
+    Math.min(count, 80) *
+    Math.max(tallest + size * (count > thinnable ? 0.1 : 0.5), (axis.room ?? 0) * size * lineHeight)
+  );
 }

@@ -37,7 +37,8 @@ function clockTicks([low, high]: Range, step: number): Tick[] {
 }
 
 function monthTicks([low, high]: Range, months: number): Tick[] {
-  const indexOf = (time: number): number => new Date(time).getUTCFullYear() * 12 + new Date(time).getUTCMonth();
+  const indexOf = (time: number): number =>
+    new Date(time).getUTCFullYear() * 12 + new Date(time).getUTCMonth();
   const values = multiplesIn([indexOf(low), indexOf(high)], months)
     .map((index) => new Date(0).setUTCFullYear(0, index, 1))
     .filter((value) => value >= low && value <= high);
@@ -53,7 +54,7 @@ export function* dateTicks(range: Range, most: number, wholeDays: boolean): Gene
   const least = Math.max(span / most, wholeDays ? day : 0);
   for (const step of clockSteps) if (step >= least) yield clockTicks(range, step);
   for (const months of [1, 2, 3, 6]) if (months * month >= least) yield monthTicks(range, months);
-  for (let years = Math.max(1, niceStep(least / month / 12)); years * 12 * month < span; ) {
+  for (let years = Math.max(1, niceStep(least / month / 12)); years * 12 * month < span;) {
     yield monthTicks(range, years * 12);
     years = niceStep(years * 1.1);
   }

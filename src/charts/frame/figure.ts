@@ -20,14 +20,30 @@ function panelColumns(count: number, width: number, textSize: number): number {
 }
 
 /** Lays out the panels so that plots line up along each row and down each column. */
-function arrange(stages: Stage[], columns: number, room: Room, gutter: number, wanted: (natural: number) => number): Layout[] {
+function arrange(
+  stages: Stage[],
+  columns: number,
+  room: Room,
+  gutter: number,
+  wanted: (natural: number) => number,
+): Layout[] {
   const rowOf = (index: number): number => Math.floor(index / columns);
   const free = stages.map((stage) => layOut(stage, room));
-  const greatest = (side: keyof Insets, index: number, together: (other: number) => boolean, slack: number): number => {
+  const greatest = (
+    side: keyof Insets,
+    index: number,
+    together: (other: number) => boolean,
+    slack: number,
+  ): number => {
     const own = free[index]!;
-    const peers = free.filter((layout, other) => together(other) && layout.axes.length > 0 && own.axes.length > 0);
+    const peers = free.filter(
+      (layout, other) => together(other) && layout.axes.length > 0 && own.axes.length > 0,
+    );
     // A neighbour with long names does not take the room of this plot's data.
-    return Math.max(own.insets[side], ...peers.map(({ insets }) => insets[side]).filter((inset) => inset <= own.insets[side] + slack));
+    return Math.max(
+      own.insets[side],
+      ...peers.map(({ insets }) => insets[side]).filter((inset) => inset <= own.insets[side] + slack),
+    );
   };
   const least = stages.map(({ pen }, index) => ({
     left: greatest('left', index, (other) => other % columns === index % columns, pen.sizes.tick * 3),
@@ -54,7 +70,12 @@ function heightMm(naturalPx: number, size: FigureSize, { journal }: Style): numb
   return size.heightMm ?? (natural > page && natural < page * 1.5 ? page : natural);
 }
 
-export async function drawFigure(panels: PlannedPanel[], size: FigureSize, slots: SeriesSlots, style: Style): Promise<Drawing> {
+export async function drawFigure(
+  panels: PlannedPanel[],
+  size: FigureSize,
+  slots: SeriesSlots,
+  style: Style,
+): Promise<Drawing> {
   const stages: Stage[] = [];
   for (const panel of panels) stages.push(await stagePanel(panel, createPen(panel, slots, style)));
   const textSize = stages[0]!.pen.sizes.tick;
@@ -67,7 +88,9 @@ export async function drawFigure(panels: PlannedPanel[], size: FigureSize, slots
   };
 
   let mm = 0;
-  const layouts = arrange(stages, columns, room, gutter.y, (natural) => mmToPx((mm = heightMm(natural, size, style))));
+  const layouts = arrange(stages, columns, room, gutter.y, (natural) =>
+    mmToPx((mm = heightMm(natural, size, style))),
+  );
   const sheet = new Sheet(width, mmToPx(mm), style);
   const intents: PanelIntent[] = [];
   const merges: (() => void)[] = [];
@@ -75,11 +98,19 @@ export async function drawFigure(panels: PlannedPanel[], size: FigureSize, slots
   for (const [index, stage] of stages.entries()) {
     const layout = layouts[index]!;
     if (index > 0 && index % columns === 0) y += layouts[index - 1]!.height + gutter.y;
-    const box = { x: (index % columns) * (room.width + gutter.x), y, width: room.width, height: layout.height };
+    const box = {
+      x: (index % columns) * (room.width + gutter.x),
+      y,
+      width: room.width,
+      height: layout.height,
+    };
     const { type, raw } = stage.panel;
     paintLetter(sheet, stage, box);
     if (type.name === 'plotly') {
-      const traces = stages.length === 1 ? wholeRawFigure(sheet, raw!, stage.pen) : placeRawPanel(sheet, raw!, box, stage.pen);
+      const traces =
+        stages.length === 1
+          ? wholeRawFigure(sheet, raw!, stage.pen)
+          : placeRawPanel(sheet, raw!, box, stage.pen);
       intents.push(intentOf(stage, layout, box, traces));
       continue;
     }
@@ -88,5 +119,11 @@ export async function drawFigure(panels: PlannedPanel[], size: FigureSize, slots
     if (raw) merges.push(() => mergeRaw(sheet, raw, painted));
   }
   for (const merge of merges) merge();
-  return { widthMm: size.widthMm, heightMm: mm, plotly: sheet.finish(), diagrams: sheet.diagrams, panels: intents };
+  return {
+    widthMm: size.widthMm,
+    heightMm: mm,
+    plotly: sheet.finish(),
+    diagrams: sheet.diagrams,
+    panels: intents,
+  };
 }

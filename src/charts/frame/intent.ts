@@ -20,7 +20,11 @@ function seriesOf({ cells, entries }: Stage, labelled: boolean): PanelIntent['se
   ];
   // Muted series are alike on purpose.
   const bright = all.filter(([{ muted, label }]) => !muted && label);
-  return [...new Map(bright.map(([{ key, label, color }, cue]) => [key, { label: plain(label), color, cue }])).values()];
+  return [
+    ...new Map(
+      bright.map(([{ key, label, color }, cue]) => [key, { label: plain(label), color, cue }]),
+    ).values(),
+  ];
 }
 
 function quantityOf(axis: string, { column, title, unitless }: NumberAxis | Ramp): PanelIntent['quantities'] {

@@ -70,7 +70,8 @@ function wantedHeight({ cells, pen }: Stage, up: Axis[], width: number, labelRoo
   const heights = cells.map(({ scene }, index) => {
     const axis = up[index];
     if (scene.height) return scene.height(width);
-    if (axis?.kind === 'category') return Math.max(categoriesHeight(axis, pen, labelRoom), pen.sizes.tick * 7);
+    if (axis?.kind === 'category')
+      return Math.max(categoriesHeight(axis, pen, labelRoom), pen.sizes.tick * 7);
     if (isPlot(scene) && scene.equal) return width;
     // A wide plot is not made taller in proportion.
     return Math.min(width * (cells.length > 1 ? 0.9 : plotAspect), pen.sizes.tick * 19 + width * 0.2);
@@ -79,10 +80,20 @@ function wantedHeight({ cells, pen }: Stage, up: Axis[], width: number, labelRoo
 }
 
 /** The legend starts where the plots do, unless starting at the panel's edge saves a row. */
-function placeLegend(entries: LegendEntry[], { pen, panel }: Stage, width: number, left: number): (Block & { left: number }) | undefined {
+function placeLegend(
+  entries: LegendEntry[],
+  { pen, panel }: Stage,
+  width: number,
+  left: number,
+): (Block & { left: number }) | undefined {
   if (entries.length === 0) return undefined;
-  const letter = panel.letter ? pen.measure(`${panel.letter}MM`, ptToPx(pen.style.journal.panels.size)).width * 0.7 : edge;
-  const [inset, flush] = [Math.max(left, letter), letter].map((from) => ({ ...legendBlock(entries, width - from - edge, pen), left: from }));
+  const letter = panel.letter
+    ? pen.measure(`${panel.letter}MM`, ptToPx(pen.style.journal.panels.size)).width * 0.7
+    : edge;
+  const [inset, flush] = [Math.max(left, letter), letter].map((from) => ({
+    ...legendBlock(entries, width - from - edge, pen),
+    left: from,
+  }));
   return flush!.height < inset!.height || inset!.left + inset!.width > width ? flush : inset;
 }
 
@@ -92,15 +103,34 @@ function sameLabels(axes: FittedAxis[]): boolean {
 }
 
 /** Fits the axes and the margins to plots of one size, and works out the size that this leaves them. */
-function pass(stage: Stage, room: Room, { cell, columns, turned, gap: lastGap }: Pick<Layout, 'cell' | 'columns' | 'turned' | 'gap'>): Layout {
+function pass(
+  stage: Stage,
+  room: Room,
+  { cell, columns, turned, gap: lastGap }: Pick<Layout, 'cell' | 'columns' | 'turned' | 'gap'>,
+): Layout {
   const { pen, cells, panel } = stage;
   const size = pen.sizes.tick;
   const rows = Math.ceil(cells.length / columns);
   const labelRoom = Math.min(room.width * 0.36, size * 24);
-  const axes = cells.map(({ scene }) => scene).filter(isPlot).map((plot) => ({
-    across: fitAxis(steered(turned ? plot.y : plot.x, panel.raw?.layout.xaxis), cell.width, true, pen, labelRoom),
-    up: fitAxis(steered(turned ? plot.x : plot.y, panel.raw?.layout.yaxis), cell.height, false, pen, labelRoom),
-  }));
+  const axes = cells
+    .map(({ scene }) => scene)
+    .filter(isPlot)
+    .map((plot) => ({
+      across: fitAxis(
+        steered(turned ? plot.y : plot.x, panel.raw?.layout.xaxis),
+        cell.width,
+        true,
+        pen,
+        labelRoom,
+      ),
+      up: fitAxis(
+        steered(turned ? plot.x : plot.y, panel.raw?.layout.yaxis),
+        cell.height,
+        false,
+        pen,
+        labelRoom,
+      ),
+    }));
   const [across, up] = [axes.map((each) => each.across), axes.map((each) => each.up)];
   const shared = { across: sameLabels(across), up: sameLabels(up) };
   const depth = { across: most(across.map((axis) => axis.depth)), up: most(up.map((axis) => axis.depth)) };
@@ -116,7 +146,9 @@ function pass(stage: Stage, room: Room, { cell, columns, turned, gap: lastGap }:
     up: titleOf('up', rows * (cell.height + lastGap.y) - lastGap.y + size),
   };
   const cellTitles = cells.map(({ title }) => pen.wrap(title, cell.width + size * 0.5, pen.sizes.label));
-  const titleHeight = most(cellTitles.map((title) => (title ? pen.measure(title, pen.sizes.label).height + size * 0.35 : 0)));
+  const titleHeight = most(
+    cellTitles.map((title) => (title ? pen.measure(title, pen.sizes.label).height + size * 0.35 : 0)),
+  );
 
   const side = sideOf(stage, axes[0], turned, cell.height, room.width);
   const left = Math.max(room.least?.left ?? 0, edge + Math.max(titles.up.reach, overhang(across, 0)));
@@ -125,19 +157,35 @@ function pass(stage: Stage, room: Room, { cell, columns, turned, gap: lastGap }:
   const letter = panel.letter ? ptToPx(pen.style.journal.panels.size) * 1.25 : 0;
   const insets = {
     left,
-    right: Math.max(room.least?.right ?? 0, edge + Math.max(side.block?.width ?? 0, overhang(across, 1), axes.length > 0 ? size * 0.3 : 0)),
-    top: Math.max(room.least?.top ?? 0, edge + above + Math.max(letter, legend ? legend.height + size * 0.3 : 0)),
+    right: Math.max(
+      room.least?.right ?? 0,
+      edge + Math.max(side.block?.width ?? 0, overhang(across, 1), axes.length > 0 ? size * 0.3 : 0),
+    ),
+    top: Math.max(
+      room.least?.top ?? 0,
+      edge + above + Math.max(letter, legend ? legend.height + size * 0.3 : 0),
+    ),
     bottom: Math.max(room.least?.bottom ?? 0, edge + Math.max(titles.across.reach, overhang(up, 0))),
   };
 
   // A plot with none beneath it labels its own axis, into the empty place below.
   const gap = {
-    x: Math.max(size * 1.3, overhang(across, 0) + overhang(across, 1) + size * 0.7) + (shared.up ? 0 : depth.up),
+    x:
+      Math.max(size * 1.3, overhang(across, 0) + overhang(across, 1) + size * 0.7) +
+      (shared.up ? 0 : depth.up),
     y: titleHeight + size * 1.1 + (shared.across ? 0 : depth.across),
   };
-  const width = Math.max(leastCell, (room.width - insets.left - insets.right - gap.x * (columns - 1)) / columns);
+  const width = Math.max(
+    leastCell,
+    (room.width - insets.left - insets.right - gap.x * (columns - 1)) / columns,
+  );
   const fixed = insets.top + insets.bottom + gap.y * (rows - 1);
-  const wanted = wantedHeight(stage, up.map(({ axis }) => axis), width, labelRoom);
+  const wanted = wantedHeight(
+    stage,
+    up.map(({ axis }) => axis),
+    width,
+    labelRoom,
+  );
   const height = Math.max(leastCell, room.height === undefined ? wanted : (room.height - fixed) / rows);
   return {
     ...{ insets, columns, gap, turned, axes, shared, titles, cellTitles },
@@ -157,7 +205,12 @@ export function layOut(stage: Stage, room: Room): Layout {
   const width = Math.max(leastCell, (room.width - size * 6) / columns - (columns > 1 ? size * 1.3 : 0));
   const turned = isTurned(cells.map(({ scene }) => scene).find(isPlot), stage, width);
 
-  let layout = pass(stage, room, { cell: { width, height: width * plotAspect }, columns, turned, gap: { x: 0, y: 0 } });
+  let layout = pass(stage, room, {
+    cell: { width, height: width * plotAspect },
+    columns,
+    turned,
+    gap: { x: 0, y: 0 },
+  });
   for (let round = 0; round < 8; round++) {
     const { cell, insets } = layout;
     // Insets that may only grow cannot swing between two layouts for ever.

@@ -10,7 +10,9 @@ export interface Block {
 
 /** Each series once, with all the muted ones as a single entry. */
 export function distinctEntries(entries: readonly LegendEntry[]): LegendEntry[] {
-  const distinct = [...new Map(entries.map((entry) => [`${entry.series.key}\n${entry.series.label}`, entry])).values()];
+  const distinct = [
+    ...new Map(entries.map((entry) => [`${entry.series.key}\n${entry.series.label}`, entry])).values(),
+  ];
   const muted = distinct.filter(({ series }) => series.muted);
   const bright = distinct.filter(({ series }) => !series.muted);
   if (muted.length < 2) return [...bright, ...muted];
@@ -25,9 +27,31 @@ function swatch(entry: LegendEntry, x: number, y: number, pen: Pen): Json[] {
   const { series, mark, size } = entry;
   const width = swatchWidth(entry, pen);
   if (mark === 'heading') return [];
-  if (mark === 'fill') return [{ type: 'bar', x: [x + width / 2], base: [y - width / 2], y: [width], width, marker: fillStyle(series, pen) }];
-  const point = { type: 'scatter', mode: 'markers', x: [x + width / 2], y: [y], marker: markerStyle(series, size ?? pen.sizes.tick * 0.55) };
-  const line = lineTrace([x, x + width], [y, y], series.color, pen.lines.thick, mark === 'line' ? series.dash : 'solid');
+  if (mark === 'fill')
+    return [
+      {
+        type: 'bar',
+        x: [x + width / 2],
+        base: [y - width / 2],
+        y: [width],
+        width,
+        marker: fillStyle(series, pen),
+      },
+    ];
+  const point = {
+    type: 'scatter',
+    mode: 'markers',
+    x: [x + width / 2],
+    y: [y],
+    marker: markerStyle(series, size ?? pen.sizes.tick * 0.55),
+  };
+  const line = lineTrace(
+    [x, x + width],
+    [y, y],
+    series.color,
+    pen.lines.thick,
+    mark === 'line' ? series.dash : 'solid',
+  );
   return mark === 'point' ? [point] : mark === 'line' ? [line] : [line, point];
 }
 
@@ -65,12 +89,20 @@ export function legendBlock(entries: readonly LegendEntry[], room: number, pen: 
   const size = pen.sizes.tick;
   const gap = size * 1.1;
   const groups: Item[][] = [];
-  const indent = (entry: LegendEntry): number => (entry.mark === 'heading' ? 0 : swatchWidth(entry, pen) + size * 0.35);
+  const indent = (entry: LegendEntry): number =>
+    entry.mark === 'heading' ? 0 : swatchWidth(entry, pen) + size * 0.35;
   for (const entry of entries) {
     const label = pen.wrap(entry.series.label, room - indent(entry));
     const { width, height } = pen.measure(label);
     if (entry.mark === 'heading' || groups.length === 0) groups.push([]);
-    groups.at(-1)!.push({ entry, label, width: indent(entry) + width, height: Math.max(height, entry.size ?? 0) + size * 0.2 });
+    groups
+      .at(-1)!
+      .push({
+        entry,
+        label,
+        width: indent(entry) + width,
+        height: Math.max(height, entry.size ?? 0) + size * 0.2,
+      });
   }
   let [width, height] = [0, 0];
   const placed = groups
@@ -89,7 +121,12 @@ export function legendBlock(entries: readonly LegendEntry[], room: number, pen: 
     height,
     at: (left, top) => ({
       overlay: placed.flatMap(({ entry, x, y }) => swatch(entry, left + x, top + y, pen)),
-      texts: placed.map(({ entry, label, x, y }) => ({ text: label, x: left + x + indent(entry), y: top + y, align: 'left' })),
+      texts: placed.map(({ entry, label, x, y }) => ({
+        text: label,
+        x: left + x + indent(entry),
+        y: top + y,
+        align: 'left',
+      })),
     }),
   };
 }

@@ -8,7 +8,13 @@ import { labelTicks, multiplesIn, niceStep } from './ticks.js';
 /* What stands at the right of a plot. Each block is as tall as the plot, and is placed by its top left corner. */
 
 /** A short axis with its ticks at these depths from the top, and its title beside it. */
-function sideAxis(ticks: { label: string; y: number }[], title: string, height: number, offset: number, pen: Pen): Block {
+function sideAxis(
+  ticks: { label: string; y: number }[],
+  title: string,
+  height: number,
+  offset: number,
+  pen: Pen,
+): Block {
   const size = pen.sizes.tick;
   const labelsAt = offset + tickLength + size * 0.25;
   const titleAt = labelsAt + Math.max(0, ...ticks.map(({ label }) => pen.measure(label).width)) + size * 0.5;
@@ -16,7 +22,10 @@ function sideAxis(ticks: { label: string; y: number }[], title: string, height: 
   const box = pen.measure(text, pen.sizes.label);
   const depths = ticks.map(({ y }) => y);
   const [top, bottom] = [Math.min(height, ...depths), Math.max(0, ...depths)];
-  const middle = box.width > height ? height / 2 : Math.min(height - box.width / 2, Math.max(box.width / 2, (top + bottom) / 2));
+  const middle =
+    box.width > height
+      ? height / 2
+      : Math.min(height - box.width / 2, Math.max(box.width / 2, (top + bottom) / 2));
   return {
     width: titleAt + box.height,
     height,
@@ -27,7 +36,12 @@ function sideAxis(ticks: { label: string; y: number }[], title: string, height: 
       return {
         overlay: [lineTrace(xs, ys, pen.style.theme.ink, pen.lines.thin)],
         texts: [
-          ...ticks.map((tick) => ({ text: tick.label, x: x + labelsAt, y: y + tick.y, align: 'left' as const })),
+          ...ticks.map((tick) => ({
+            text: tick.label,
+            x: x + labelsAt,
+            y: y + tick.y,
+            align: 'left' as const,
+          })),
           { text, x: x + titleAt + box.height / 2, y: y + middle, angle: -90, size: pen.sizes.label },
         ],
       };
@@ -36,7 +50,11 @@ function sideAxis(ticks: { label: string; y: number }[], title: string, height: 
 }
 
 /** The axis of an effect. It spans only the effect and its reference, and shares the scale of the data. */
-export function effectBlock({ title, extent, toY }: NonNullable<Plot['effect']>, ruler: Ruler, pen: Pen): Block {
+export function effectBlock(
+  { title, extent, toY }: NonNullable<Plot['effect']>,
+  ruler: Ruler,
+  pen: Pen,
+): Block {
   const depth = (value: number): number => ruler.length - ruler.along(toY(value));
   const [low, high] = extent;
   const unit = high - low || Math.abs(high) || 1;
@@ -53,7 +71,10 @@ export function effectBlock({ title, extent, toY }: NonNullable<Plot['effect']>,
     at(x, y) {
       const marks = block.at(x, y);
       const ends = extent.map((value) => y + Math.min(ruler.length, Math.max(0, depth(value))));
-      return { ...marks, overlay: [...marks.overlay!, lineTrace([x, x], ends, pen.style.theme.ink, pen.lines.thin)] };
+      return {
+        ...marks,
+        overlay: [...marks.overlay!, lineTrace([x, x], ends, pen.style.theme.ink, pen.lines.thin)],
+      };
     },
   };
 }
@@ -64,7 +85,13 @@ const rampSteps = 48;
 export function rampBlock(ramp: Ramp, room: number, pen: Pen): Block {
   const size = pen.sizes.tick;
   const height = Math.min(room, Math.max(size * 14, pen.measure(ramp.title, pen.sizes.label).width));
-  const fitted = fitAxis({ kind: 'linear', title: '', extent: ramp.extent, tight: true }, height, false, pen, 0);
+  const fitted = fitAxis(
+    { kind: 'linear', title: '', extent: ramp.extent, tight: true },
+    height,
+    false,
+    pen,
+    0,
+  );
   const ruler = rulerOf(fitted, height);
   const ticks = fitted.ticks.map(({ value, label }) => ({ label, y: height - ruler.along(value) }));
   const block = sideAxis(ticks, ramp.title, height, size * 1.7, pen);
@@ -80,7 +107,10 @@ export function rampBlock(ramp: Ramp, room: number, pen: Pen): Block {
         base: y,
         y: shares.map((share) => height * (1 - share)),
         width: size * 0.9,
-        marker: { color: shares.map((share) => colorAt(ramp.stops, share + 0.5 / rampSteps)), line: { width: 0 } },
+        marker: {
+          color: shares.map((share) => colorAt(ramp.stops, share + 0.5 / rampSteps)),
+          line: { width: 0 },
+        },
       };
       return { ...marks, overlay: [strips, ...marks.overlay!] };
     },
@@ -104,7 +134,12 @@ function spread(wanted: number[], heights: number[], length: number): number[] {
 }
 
 /** Names at the ends of their lines, or nothing where they would stray too far from them or take too much room. */
-export function endLabels(entries: readonly LegendEntry[], ruler: Ruler, room: number, pen: Pen): Block | undefined {
+export function endLabels(
+  entries: readonly LegendEntry[],
+  ruler: Ruler,
+  room: number,
+  pen: Pen,
+): Block | undefined {
   const size = pen.sizes.tick;
   const labels = entries
     .map(({ series, end }) => {
@@ -114,9 +149,15 @@ export function endLabels(entries: readonly LegendEntry[], ruler: Ruler, room: n
     .sort((a, b) => a.end - b.end);
   const heights = labels.map(({ height }) => height + size * 0.15);
   const width = Math.max(...labels.map((label) => label.width));
-  const tall = heights.reduce((sum, height) => sum + height, 0) > ruler.length || heights.some((height) => height > size * 4.2);
+  const tall =
+    heights.reduce((sum, height) => sum + height, 0) > ruler.length ||
+    heights.some((height) => height > size * 4.2);
   if (labels.length === 0 || width > room || tall) return undefined;
-  const places = spread(labels.map(({ end }) => end), heights, ruler.length);
+  const places = spread(
+    labels.map(({ end }) => end),
+    heights,
+    ruler.length,
+  );
   const strays = labels.map(({ end }, index) => Math.abs(places[index]! - end));
   if (!strays.every((stray) => stray <= size * 2.5)) return undefined;
   const led = strays.some((stray) => stray > size * 0.4);

@@ -32,7 +32,14 @@ function areaOf(box: Box, { across, up }: PageAxes, { turned, labelled }: Layout
   };
 }
 
-async function paintPlot(sheet: Sheet, stage: Stage, layout: Layout, index: number, box: Box, painted: Painted): Promise<void> {
+async function paintPlot(
+  sheet: Sheet,
+  stage: Stage,
+  layout: Layout,
+  index: number,
+  box: Box,
+  painted: Painted,
+): Promise<void> {
   const { pen, cells } = stage;
   const plot = cells[index]!.scene as Plot;
   const axes = layout.axes[index]!;
@@ -40,20 +47,37 @@ async function paintPlot(sheet: Sheet, stage: Stage, layout: Layout, index: numb
   const domain = sheet.domain(box);
   const lowest = index + layout.columns >= cells.length;
   const leftmost = index % layout.columns === 0;
-  sheet.layout[`xaxis${suffix}`] = { ...axisJson(axes.across, true, lowest || !layout.shared.across, pen), domain: domain.x, anchor: `y${suffix}` };
-  sheet.layout[`yaxis${suffix}`] = { ...axisJson(axes.up, false, leftmost || !layout.shared.up, pen), domain: domain.y, anchor: `x${suffix}` };
+  sheet.layout[`xaxis${suffix}`] = {
+    ...axisJson(axes.across, true, lowest || !layout.shared.across, pen),
+    domain: domain.x,
+    anchor: `y${suffix}`,
+  };
+  sheet.layout[`yaxis${suffix}`] = {
+    ...axisJson(axes.up, false, leftmost || !layout.shared.up, pen),
+    domain: domain.y,
+    anchor: `x${suffix}`,
+  };
 
   const area = areaOf(box, axes, layout);
   const marks = await plot.marks(area);
   const dated = (['x', 'y'] as const).filter((key) => plot[key].kind === 'date');
   const add = (trace: Json): number => {
     const spelled = spellDates(trace, dated);
-    return sheet.add({ ...(layout.turned ? turnTrace(spelled) : spelled), xaxis: `x${suffix}`, yaxis: `y${suffix}` });
+    return sheet.add({
+      ...(layout.turned ? turnTrace(spelled) : spelled),
+      xaxis: `x${suffix}`,
+      yaxis: `y${suffix}`,
+    });
   };
-  const references = cells[index]!.references.flatMap((reference) => referenceTraces(reference, plot, area, pen));
+  const references = cells[index]!.references.flatMap((reference) =>
+    referenceTraces(reference, plot, area, pen),
+  );
   const guides = [...(marks.guides ?? []), ...references];
   // Plotly draws no axes that no trace is on.
-  for (const guide of guides.length + marks.traces.length > 0 ? guides : [{ type: 'scatter', x: [null], y: [null] }]) add(guide);
+  for (const guide of guides.length + marks.traces.length > 0
+    ? guides
+    : [{ type: 'scatter', x: [null], y: [null] }])
+    add(guide);
   for (const trace of marks.traces) painted.traces.push(add(trace));
   painted.suffixes.push(suffix);
   sheet.addExtras(marks);
@@ -61,7 +85,8 @@ async function paintPlot(sheet: Sheet, stage: Stage, layout: Layout, index: numb
 
 async function paintPicture(sheet: Sheet, picture: Picture, box: Box, painted: Painted): Promise<void> {
   const marks: Marks = await picture.marks({ box, domain: sheet.domain(box), suffix: sheet.next('picture') });
-  const add = (trace: Json): number => (trace.domain || trace.subplot ? sheet.add(trace) : sheet.addInPixels(trace));
+  const add = (trace: Json): number =>
+    trace.domain || trace.subplot ? sheet.add(trace) : sheet.addInPixels(trace);
   for (const guide of marks.guides ?? []) add(guide);
   for (const trace of marks.traces) painted.traces.push(add(trace));
   sheet.addExtras(marks);
@@ -72,7 +97,13 @@ function centred(middle: number, length: number, from: number, room: number): nu
   return Math.max(from + length / 2 + edge, Math.min(middle, from + room - length / 2 - edge));
 }
 
-function paintTitles(sheet: Sheet, { pen }: Stage, { titles }: Layout, plots: Box, panel: Box): Painted['titles'] {
+function paintTitles(
+  sheet: Sheet,
+  { pen }: Stage,
+  { titles }: Layout,
+  plots: Box,
+  panel: Box,
+): Painted['titles'] {
   const size = pen.sizes.label;
   const [across, up] = [pen.measure(titles.across.text, size), pen.measure(titles.up.text, size)];
   return {
@@ -94,7 +125,15 @@ function paintTitles(sheet: Sheet, { pen }: Stage, { titles }: Layout, plots: Bo
 
 export function paintLetter(sheet: Sheet, { panel, pen }: Stage, box: Box): void {
   const { size, bold } = pen.style.journal.panels;
-  sheet.write({ text: panel.letter ?? '', x: box.x + edge, y: box.y + edge, align: 'left', anchor: 'top', size: ptToPx(size), bold });
+  sheet.write({
+    text: panel.letter ?? '',
+    x: box.x + edge,
+    y: box.y + edge,
+    align: 'left',
+    anchor: 'top',
+    size: ptToPx(size),
+    bold,
+  });
 }
 
 export async function paintPanel(sheet: Sheet, stage: Stage, layout: Layout, box: Box): Promise<Painted> {
@@ -106,13 +145,25 @@ export async function paintPanel(sheet: Sheet, stage: Stage, layout: Layout, box
     width: columns * (cell.width + gap.x) - gap.x,
     height: Math.ceil(cells.length / columns) * (cell.height + gap.y) - gap.y,
   };
-  const painted: Painted = { traces: [], suffixes: [], titles: paintTitles(sheet, stage, layout, plots, box) };
+  const painted: Painted = {
+    traces: [],
+    suffixes: [],
+    titles: paintTitles(sheet, stage, layout, plots, box),
+  };
   for (const [index, { scene }] of cells.entries()) {
     const x = plots.x + (index % columns) * (cell.width + gap.x);
     const y = plots.y + Math.floor(index / columns) * (cell.height + gap.y);
     const own = { x, y, ...cell };
-    await (isPlot(scene) ? paintPlot(sheet, stage, layout, index, own, painted) : paintPicture(sheet, scene, own, painted));
-    sheet.write({ text: layout.cellTitles[index]!, x: x + cell.width / 2, y: y - pen.sizes.tick * 0.3, anchor: 'bottom', size: pen.sizes.label });
+    await (isPlot(scene)
+      ? paintPlot(sheet, stage, layout, index, own, painted)
+      : paintPicture(sheet, scene, own, painted));
+    sheet.write({
+      text: layout.cellTitles[index]!,
+      x: x + cell.width / 2,
+      y: y - pen.sizes.tick * 0.3,
+      anchor: 'bottom',
+      size: pen.sizes.label,
+    });
   }
   if (legend) sheet.addExtras(legend.at(box.x + legend.left, plots.y - legend.above - legend.height));
   if (side) sheet.addExtras(side.at(plots.x + plots.width, plots.y));

@@ -12,14 +12,27 @@ import type { NumberAxis, Pen, Series } from '../scene.js';
 const symbols = ['circle', 'triangle-up', 'square', 'diamond', 'triangle-down', 'cross', 'x', 'star'];
 const hatches = ['', '/', '.', '\\', 'x', '-', '|', '+'];
 /** Dashes and gaps, in widths of the line. */
-const dashes = [[], [4, 2], [1, 1.5], [5, 1.5, 1, 1.5], [8, 2], [2.5, 2.5], [4, 1.2, 1, 1.2, 1, 1.2], [7, 1.5, 3, 1.5]];
+const dashes = [
+  [],
+  [4, 2],
+  [1, 1.5],
+  [5, 1.5, 1, 1.5],
+  [8, 2],
+  [2.5, 2.5],
+  [4, 1.2, 1, 1.2, 1, 1.2],
+  [7, 1.5, 3, 1.5],
+];
 
 export function dashOf(pattern: readonly number[], width: number): string {
   return pattern.map((length) => `${Number((length * width).toFixed(2))}px`).join(',') || 'solid';
 }
 
 /** The least and the greatest value that an axis can show, and whether all are multiples of `unit`. */
-function survey(lists: ArrayLike<number>[], log: boolean, unit: number): Pick<NumberAxis, 'extent' | 'whole'> {
+function survey(
+  lists: ArrayLike<number>[],
+  log: boolean,
+  unit: number,
+): Pick<NumberAxis, 'extent' | 'whole'> {
   let [low, high, whole] = [Infinity, -Infinity, true];
   for (const values of lists) {
     for (let index = 0; index < values.length; index++) {
@@ -38,7 +51,8 @@ function titleOf({ spec }: PlannedPanel, key: string, column: Column): string {
   const unit = column.unit && dataText(column.unit);
   if (given === undefined) return dataText(column.label) + (unit ? ` (${unit})` : '');
   // A label that ends in brackets or names the unit has its unit already, and an empty one asks for no title.
-  const complete = !unit || given === '' || /[)\]]\$?\s*$/.test(given) || given.split(/[\s,/$]+/).includes(unit);
+  const complete =
+    !unit || given === '' || /[)\]]\$?\s*$/.test(given) || given.split(/[\s,/$]+/).includes(unit);
   return authorText(given) + (complete ? '' : ` (${unit})`);
 }
 
@@ -57,7 +71,8 @@ export function createPen(panel: PlannedPanel, slots: SeriesSlots, style: Style)
   }
 
   function series(key?: string): Series {
-    const muted = key !== undefined && !coloured.has(key) && (panel.highlighted !== undefined || !slots.has(key));
+    const muted =
+      key !== undefined && !coloured.has(key) && (panel.highlighted !== undefined || !slots.has(key));
     const slot = key === undefined || muted ? 0 : slots.get(key)!;
     const cue = (slot + Math.floor(slot / theme.palette.length)) % symbols.length;
     return {

@@ -8,7 +8,10 @@ import type { Sheet } from './sheet.js';
 /** `over` on top of `under`, key by key. Lists are replaced whole. */
 export function merged(under: unknown, over: Json): Json {
   const base = isRecord(under) ? under : {};
-  const changed = Object.entries(over).map(([key, value]) => [key, isRecord(value) ? merged(base[key], value) : value]);
+  const changed = Object.entries(over).map(([key, value]) => [
+    key,
+    isRecord(value) ? merged(base[key], value) : value,
+  ]);
   return { ...base, ...Object.fromEntries(changed) };
 }
 
@@ -17,16 +20,28 @@ const textKeys = new Set(['text', 'name', 'ticktext']);
 /** An author's JSON as the page takes it: TeX is marked, a title may be bare text, and tags are left to Plotly. */
 export function readied<Value>(value: Value, key = ''): Value {
   if (typeof value === 'string' && key === 'title') return readied({ text: value }) as Value;
-  if (typeof value === 'string' && textKeys.has(key)) return mapText(authorText(value), String, (tex) => `\\(${tex}\\)`) as Value;
+  if (typeof value === 'string' && textKeys.has(key))
+    return mapText(authorText(value), String, (tex) => `\\(${tex}\\)`) as Value;
   if (Array.isArray(value)) return value.map((item: unknown) => readied(item, key)) as Value;
   if (!isRecord(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, readied(item, name)])) as Value;
+  return Object.fromEntries(
+    Object.entries(value).map(([name, item]) => [name, readied(item, name)]),
+  ) as Value;
 }
 
 export const listKeys = ['annotations', 'shapes', 'images'];
 
 /** Keys by which an author takes over the choice of ticks. */
-const tickKeys = ['dtick', 'nticks', 'tick0', 'tickformat', 'tickvals', 'tickmode', 'tickprefix', 'ticksuffix'];
+const tickKeys = [
+  'dtick',
+  'nticks',
+  'tick0',
+  'tickformat',
+  'tickvals',
+  'tickmode',
+  'tickprefix',
+  'ticksuffix',
+];
 
 function mergeAxis(own: Json, raw: Json, title: Json | undefined): Json {
   const given = { ...raw };
@@ -40,7 +55,8 @@ function mergeAxis(own: Json, raw: Json, title: Json | undefined): Json {
     delete given.title;
   }
   const kept = { ...own };
-  if (tickKeys.some((key) => key in raw)) for (const key of ['tickmode', 'tickvals', 'ticktext']) delete kept[key];
+  if (tickKeys.some((key) => key in raw))
+    for (const key of ['tickmode', 'tickvals', 'ticktext']) delete kept[key];
   if ('type' in given) for (const key of ['tickmode', 'tickvals', 'ticktext', 'range']) delete kept[key];
   return merged(kept, given);
 }
@@ -55,13 +71,20 @@ export function mergeRaw(sheet: Sheet, raw: RawFigure, { traces, suffixes, title
     else if (own !== undefined) Object.assign(sheet.data[own]!, merged(sheet.data[own], trace));
   });
 
-  const ownRef = (ref: unknown, axis: string): unknown => String(ref ?? axis).replace(/^[xy](?!\d)/, `$&${first}`);
+  const ownRef = (ref: unknown, axis: string): unknown =>
+    String(ref ?? axis).replace(/^[xy](?!\d)/, `$&${first}`);
   for (const [key, value] of Object.entries(layout)) {
     if ((key === 'xaxis' || key === 'yaxis') && isRecord(value)) {
-      for (const suffix of suffixes) sheet.layout[key + suffix] = mergeAxis(sheet.layout[key + suffix] as Json, value, titles[key]);
+      for (const suffix of suffixes)
+        sheet.layout[key + suffix] = mergeAxis(sheet.layout[key + suffix] as Json, value, titles[key]);
     } else if (listKeys.includes(key) && Array.isArray(value)) {
       const items = value.filter(isRecord);
-      sheet.append(key, items.map((item) => (key === 'images' ? item : { ...item, xref: ownRef(item.xref, 'x'), yref: ownRef(item.yref, 'y') })));
+      sheet.append(
+        key,
+        items.map((item) =>
+          key === 'images' ? item : { ...item, xref: ownRef(item.xref, 'x'), yref: ownRef(item.yref, 'y') },
+        ),
+      );
     } else {
       sheet.override({ [key]: value });
     }

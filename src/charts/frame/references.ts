@@ -35,7 +35,8 @@ function measuredAxis(plot: Plot, { plan }: PlannedPanel): 'x' | 'y' {
 function curveOf(table: Table, name: string, along: Axis): Curve {
   const { values } = numbersOf(table, name, []);
   const column = table.columns.get(along.column?.name ?? '');
-  if (along.kind !== 'category') return column ? meansAlong(numbersOf(table, column.name, []).values, values) : { x: [], y: [] };
+  if (along.kind !== 'category')
+    return column ? meansAlong(numbersOf(table, column.name, []).values, values) : { x: [], y: [] };
   const groups = column && groupRows(column);
   const levels = along.labels.map((_, slot) => {
     const own = groups ? pick(values, groups.get(along.keys?.[slot] ?? '') ?? []) : values;
@@ -52,7 +53,10 @@ function curvesOf(table: Table, name: string, along: Axis, panel: PlannedPanel):
   const pooled = curveOf(table, name, along);
   const series = table.columns.get(panel.plan.series ?? '');
   if (!series || series.name === along.column?.name) return [pooled];
-  const own = [...groupRows(series)].map(([key, rows]) => ({ key, ...curveOf(takeRows(table, rows), name, along) }));
+  const own = [...groupRows(series)].map(([key, rows]) => ({
+    key,
+    ...curveOf(takeRows(table, rows), name, along),
+  }));
   const levels = new Map(pooled.x.map((x, index) => [x, pooled.y[index]!]));
   const differs = ({ x, y }: Curve): boolean =>
     x.some((at, index) => Math.abs(y[index]! - levels.get(at)!) > Math.abs(y[index]!) * 1e-9);
@@ -64,7 +68,8 @@ export function referencesOf(panel: PlannedPanel, plot: Plot, table: Table): Ref
   return panel.baselines.map((baseline) => {
     const { on, value, column } = baseline;
     const axis = on === 'other' ? other[measured] : measured;
-    if (column !== undefined) return { baseline, axis, curves: curvesOf(table, column, plot[other[axis]], panel) };
+    if (column !== undefined)
+      return { baseline, axis, curves: curvesOf(table, column, plot[other[axis]], panel) };
     return { baseline, axis, level: on === 'effect' ? plot.effect!.toY(value!) : value, curves: [] };
   });
 }
@@ -77,7 +82,11 @@ export function reachOf({ level, curves }: Reference): number[] {
 function lookOf({ baseline }: Reference, pen: Pen): { color: string; dash: string; width: number } {
   const { ink, background } = pen.style.theme;
   const width = (pen.lines.thin + pen.lines.thick) / 2;
-  return { color: mix(ink, background, baseline.kind === 'theory' ? 0.1 : 0.3), dash: dashOf(patterns[baseline.kind], width), width };
+  return {
+    color: mix(ink, background, baseline.kind === 'theory' ? 0.1 : 0.3),
+    dash: dashOf(patterns[baseline.kind], width),
+    width,
+  };
 }
 
 export function referenceEntry(reference: Reference, index: number, pen: Pen): LegendEntry {
@@ -86,7 +95,13 @@ export function referenceEntry(reference: Reference, index: number, pen: Pen): L
   const last = curves.length === 1 ? curves[0]!.y.findLast(Number.isFinite) : undefined;
   return {
     mark: 'line',
-    series: { ...pen.series(), key: `\u0000baseline ${index}`, label: authorText(baseline.label), color, dash },
+    series: {
+      ...pen.series(),
+      key: `\u0000baseline ${index}`,
+      label: authorText(baseline.label),
+      color,
+      dash,
+    },
     end: axis === 'y' ? (level ?? last) : undefined,
   };
 }
@@ -106,7 +121,9 @@ function gapBetween(data: Curve, reference: Curve): Curve[] {
   const places = [...new Set([...data.x, ...reference.x])].sort((a, b) => a - b);
   const [top, bottom] = [readAlong(data, places), readAlong(reference, places)];
   const runs: number[][] = [[]];
-  places.forEach((_, index) => (Number.isNaN(top[index]! + bottom[index]!) ? runs.push([]) : runs.at(-1)!.push(index)));
+  places.forEach((_, index) =>
+    Number.isNaN(top[index]! + bottom[index]!) ? runs.push([]) : runs.at(-1)!.push(index),
+  );
   return runs
     .filter((run) => run.length > 1)
     .map((run) => ({
@@ -120,7 +137,11 @@ export function referenceTraces(reference: Reference, plot: Plot, area: Area, pe
   const { color, dash, width } = lookOf(reference, pen);
   const ends = area[other[axis]].range.toSorted((a, b) => a - b);
   const curves = level === undefined ? reference.curves : [{ x: ends, y: [level, level], key: undefined }];
-  const profiles = !baseline.shade ? [] : baseline.on === 'effect' ? [plot.effect!.profile] : (plot.profiles ?? []);
+  const profiles = !baseline.shade
+    ? []
+    : baseline.on === 'effect'
+      ? [plot.effect!.profile]
+      : (plot.profiles ?? []);
 
   const shades = profiles.flatMap(({ x, y, key }) => {
     const curve = curves.find((each) => each.key === undefined || each.key === key) ?? curves[0]!;
@@ -128,6 +149,8 @@ export function referenceTraces(reference: Reference, plot: Plot, area: Area, pe
     const data = axis === 'y' ? { x, y } : { x: y, y: x };
     return gapBetween(data, curve).map((gap) => shapeTrace(gap.x, gap.y, fill));
   });
-  const lines = curves.map(({ x, y, key }) => lineTrace(x, y, key === undefined ? color : pen.series(key).color, width, dash));
+  const lines = curves.map(({ x, y, key }) =>
+    lineTrace(x, y, key === undefined ? color : pen.series(key).color, width, dash),
+  );
   return [...shades, ...lines].map((trace) => (axis === 'y' ? trace : turnTrace(trace)));
 }

@@ -52,14 +52,27 @@ export class Sheet {
   /** Adds a trace whose `x` and `y` are pixels. */
   addInPixels(trace: Json): number {
     const short = (values: unknown): unknown =>
-      Array.isArray(values) ? values.map((at) => (typeof at === 'number' ? Math.round(at * 100) / 100 : at)) : values;
+      Array.isArray(values)
+        ? values.map((at) => (typeof at === 'number' ? Math.round(at * 100) / 100 : at))
+        : values;
     const index = this.add({ ...trace, x: short(trace.x), y: short(trace.y) });
     this.inPixels.push(this.data[index]!);
     return index;
   }
 
   /** Gives the annotation, where there is any text. */
-  write({ text, x, y, align = 'center', anchor = 'middle', size, color, bold, angle, halo }: Text): Json | undefined {
+  write({
+    text,
+    x,
+    y,
+    align = 'center',
+    anchor = 'middle',
+    size,
+    color,
+    bold,
+    angle,
+    halo,
+  }: Text): Json | undefined {
     if (!text) return undefined;
     const annotation = {
       text: bold ? `<b>${markup(text)}</b>` : markup(text),
@@ -103,7 +116,15 @@ export class Sheet {
     for (const { source, box } of images) {
       const { x, y } = this.domain(box);
       const size = { sizex: round(x[1] - x[0]), sizey: round(y[1] - y[0]), sizing: 'stretch' };
-      this.lists.images!.push({ source, xref: 'paper', yref: 'paper', x: x[0], y: y[1], ...size, layer: 'below' });
+      this.lists.images!.push({
+        source,
+        xref: 'paper',
+        yref: 'paper',
+        x: x[0],
+        y: y[1],
+        ...size,
+        layer: 'below',
+      });
     }
     this.diagrams.push(...diagrams);
     Object.assign(this.layout, layout);
@@ -113,7 +134,8 @@ export class Sheet {
   private addPixelAxes(): void {
     // An author's JSON may add a second pair of axes of its own.
     let suffix = this.next('axes');
-    while (`xaxis${suffix}` in this.overrides || `yaxis${suffix}` in this.overrides) suffix = this.next('axes');
+    while (`xaxis${suffix}` in this.overrides || `yaxis${suffix}` in this.overrides)
+      suffix = this.next('axes');
     for (const trace of this.inPixels) Object.assign(trace, { xaxis: `x${suffix}`, yaxis: `y${suffix}` });
     const hidden = { type: 'linear', visible: false, domain: [0, 1] };
     this.layout[`xaxis${suffix}`] = { ...hidden, anchor: `y${suffix}`, range: [0, this.width] };

@@ -40,7 +40,10 @@ async function cellsOf(panel: PlannedPanel, pen: Pen): Promise<Cell[]> {
     const table = group ? takeRows(drawn, group[1]) : drawn;
     const scene = await plan.draw(pen, table, group?.[0]);
     const name = group ? pen.name(facets!.column, group[0]) : '';
-    const title = facets && needsName(facets, pen) && isBare(name) ? `${pen.title('facet', facets.column)}: ${name}` : name;
+    const title =
+      facets && needsName(facets, pen) && isBare(name)
+        ? `${pen.title('facet', facets.column)}: ${name}`
+        : name;
     cells.push({ scene, title, references: isPlot(scene) ? referencesOf(panel, scene, table) : [] });
   }
   return cells;
@@ -52,7 +55,11 @@ function widened(axis: NumberAxis, values: number[]): NumberAxis {
     if (!Number.isFinite(value) || (axis.kind === 'log' && value <= 0)) continue;
     [low, high] = [Math.min(low, value), Math.max(high, value)];
   }
-  return { ...axis, extent: [low, high], tight: axis.tight && low === axis.extent[0] && high === axis.extent[1] };
+  return {
+    ...axis,
+    extent: [low, high],
+    tight: axis.tight && low === axis.extent[0] && high === axis.extent[1],
+  };
 }
 
 /** Gives every plot the same axes of numbers, wide enough for all their marks and baselines. */
@@ -95,14 +102,22 @@ function legendOf(cells: Cell[], panel: PlannedPanel, pen: Pen): LegendEntry[] {
   const rank = ({ series: { key } }: LegendEntry): number => order.get(key) ?? order.size;
   const all = cells.flatMap(({ scene }) => scene.legend ?? []);
   const entries = distinctEntries(cells.length > 1 ? all.sort((a, b) => rank(a) - rank(b)) : all);
-  const titled = series && order.has(entries[0]?.series.key ?? '') && (givenLabel(spec, 'color') ?? needsName(series, pen));
+  const titled =
+    series &&
+    order.has(entries[0]?.series.key ?? '') &&
+    (givenLabel(spec, 'color') ?? needsName(series, pen));
   if (!titled) return entries;
-  return [{ mark: 'heading', series: { ...pen.series(), label: pen.title('color', series.column) } }, ...entries];
+  return [
+    { mark: 'heading', series: { ...pen.series(), label: pen.title('color', series.column) } },
+    ...entries,
+  ];
 }
 
 export async function stagePanel(panel: PlannedPanel, pen: Pen): Promise<Stage> {
   const cells = await cellsOf(panel, pen);
   shareAxes(cells);
-  const referenceEntries = cells[0]!.references.map((reference, index) => referenceEntry(reference, index, pen));
+  const referenceEntries = cells[0]!.references.map((reference, index) =>
+    referenceEntry(reference, index, pen),
+  );
   return { panel, pen, cells, entries: legendOf(cells, panel, pen), referenceEntries };
 }

@@ -43,9 +43,7 @@ export function labelTicks(values: readonly number[], step: number, commas = tru
   return values.map((value) => ({
     value,
     label:
-      value === 0
-        ? '0'
-        : fixed(value / 10 ** shift, decimals, commas) + (shift ? `×10${raised(shift)}` : ''),
+      value === 0 ? '0' : fixed(value / 10 ** shift, decimals, commas) + (shift ? `×10${raised(shift)}` : ''),
   }));
 }
 

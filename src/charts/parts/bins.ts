@@ -20,7 +20,9 @@ export function binEdges(values: Float64Array, wanted: number | undefined, log: 
   const step = Math.max(niceStep(rough / 1.45), whole ? 1 : 0);
   const first = multiplesIn([low - step, low], step).at(-1)!;
   // A whole number stands in the middle of a bin of its own.
-  const edges = multiplesIn([first, high + step], step).map((edge) => (whole && step === 1 ? edge - 0.5 : edge));
+  const edges = multiplesIn([first, high + step], step).map((edge) =>
+    whole && step === 1 ? edge - 0.5 : edge,
+  );
   return log ? edges.map((edge) => 10 ** edge) : edges;
 }
 

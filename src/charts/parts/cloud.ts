@@ -18,15 +18,26 @@ export function densityWords(count: number): string | undefined {
 
 /** Points shrink and fade as they crowd. */
 export function pointLook(count: number, pen: Pen): { size: number; opacity: number } {
-  const [size, opacity] = count <= 40 ? [0.56, 0.9] : count <= 500 ? [0.42, 0.8] : count <= 2500 ? [0.3, 0.6] : [0.22, 0.45];
+  const [size, opacity] =
+    count <= 40 ? [0.56, 0.9] : count <= 500 ? [0.42, 0.8] : count <= 2500 ? [0.3, 0.6] : [0.22, 0.45];
   return { size: size * pen.sizes.tick, opacity };
 }
 
 /** Every point: as vectors or, where the panel has `total` points and that is too many, as one raster layer. */
-export async function cloudMarks(layers: Layer[], total: number, look: ReturnType<typeof pointLook>, area: Area, pen: Pen): Promise<Marks> {
-  const filled = layers.filter(({ x }) => x.length > 0).sort((a, b) => Number(b.series.muted) - Number(a.series.muted));
+export async function cloudMarks(
+  layers: Layer[],
+  total: number,
+  look: ReturnType<typeof pointLook>,
+  area: Area,
+  pen: Pen,
+): Promise<Marks> {
+  const filled = layers
+    .filter(({ x }) => x.length > 0)
+    .sort((a, b) => Number(b.series.muted) - Number(a.series.muted));
   if (total > mostVectorPoints) return (await import('./raster.js')).rasterMarks(filled, area, pen);
   return {
-    traces: filled.map(({ series, x, y }) => pointTrace([...x], [...y], markerStyle(series, look.size, look.opacity))),
+    traces: filled.map(({ series, x, y }) =>
+      pointTrace([...x], [...y], markerStyle(series, look.size, look.opacity)),
+    ),
   };
 }

@@ -20,7 +20,9 @@ export function subsetsOf(table: Table, by: readonly (Column | undefined)[]): Su
     return [{ keys: by.map(() => ''), rows: new Uint32Array(table.rowCount).map((_, row) => row) }];
   }
   const units = unitsOf(given);
-  const ranks = columns.map((column) => new Map((column ? keysOf(column) : ['']).map((key, rank) => [key, rank])));
+  const ranks = columns.map(
+    (column) => new Map((column ? keysOf(column) : ['']).map((key, rank) => [key, rank])),
+  );
   const order = (a: Subset, b: Subset): number =>
     ranks.reduce((gap, rank, index) => gap || rank.get(a.keys[index]!)! - rank.get(b.keys[index]!)!, 0);
   return Array.from({ length: units.count }, (_, unit) => {
@@ -30,7 +32,11 @@ export function subsetsOf(table: Table, by: readonly (Column | undefined)[]): Su
 }
 
 /** The column that `color` or `facet` names, if it names one. */
-export function optionalColumn(input: PanelInput, key: 'color' | 'facet', fallback?: string): Column | undefined {
+export function optionalColumn(
+  input: PanelInput,
+  key: 'color' | 'facet',
+  fallback?: string,
+): Column | undefined {
   return (input.spec[key] ?? fallback) === undefined ? undefined : input.column(key, fallback);
 }
 
@@ -40,7 +46,11 @@ function groupName(column: Column, key: string, spec: PanelSpec): string {
 }
 
 /** n for each group that is drawn apart, facets included. */
-export function countsBy(input: PanelInput, table: Table, by: readonly (Column | undefined)[]): NonNullable<PanelPlan['counts']> {
+export function countsBy(
+  input: PanelInput,
+  table: Table,
+  by: readonly (Column | undefined)[],
+): NonNullable<PanelPlan['counts']> {
   const names = new Set([...by, optionalColumn(input, 'facet')].flatMap((column) => column?.name ?? []));
   const columns = [...names].map((name) => table.columns.get(name)!);
   if (columns.length === 0) return [{ n: table.rowCount }];
@@ -52,5 +62,12 @@ export function countsBy(input: PanelInput, table: Table, by: readonly (Column |
 
 /** What an axis of counts or shares measures, where no column of the table does. */
 export function tallyColumn(label: string, unit?: string): NumberColumn {
-  return { name: `\u0000${label}`, kind: 'number', label, unit, levels: new Map(), values: new Float64Array() };
+  return {
+    name: `\u0000${label}`,
+    kind: 'number',
+    label,
+    unit,
+    levels: new Map(),
+    values: new Float64Array(),
+  };
 }

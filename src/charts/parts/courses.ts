@@ -100,7 +100,13 @@ export function coursesOf({ x, y, series }: Courses, errors: Errors, table: Tabl
 export function alongAxis({ x }: Courses, table: Table, pen: Pen): Axis {
   if (x.kind !== 'text') return pen.axis('x', x, within(table, x).values);
   const keys = keysOf(x);
-  return { kind: 'category', labels: keys.map((key) => pen.name(x, key)), title: pen.title('x', x), column: x, keys };
+  return {
+    kind: 'category',
+    labels: keys.map((key) => pen.name(x, key)),
+    title: pen.title('x', x),
+    column: x,
+    keys,
+  };
 }
 
 /** ", of 3 to 5 observations each". */

@@ -14,7 +14,11 @@ function inOrder(x: ArrayLike<number>, rows: Uint32Array): Uint32Array {
 }
 
 /** Visits each distinct `x` in rising order, with the rows that have it. */
-export function eachPlace(x: ArrayLike<number>, rows: Uint32Array, visit: (at: number, rows: Uint32Array) => void): void {
+export function eachPlace(
+  x: ArrayLike<number>,
+  rows: Uint32Array,
+  visit: (at: number, rows: Uint32Array) => void,
+): void {
   const ordered = inOrder(x, rows);
   for (let start = 0, end = 1; start < ordered.length; end++) {
     if (end < ordered.length && x[ordered[end]!] === x[ordered[start]!]) continue;
@@ -25,7 +29,9 @@ export function eachPlace(x: ArrayLike<number>, rows: Uint32Array, visit: (at: n
 
 /** The mean of `y` at each `x`, over the rows that have both. */
 export function meansAlong(x: ArrayLike<number>, y: ArrayLike<number>): Curve {
-  const rows = new Uint32Array(x.length).map((_, row) => row).filter((row) => !Number.isNaN(x[row]! + y[row]!));
+  const rows = new Uint32Array(x.length)
+    .map((_, row) => row)
+    .filter((row) => !Number.isNaN(x[row]! + y[row]!));
   const curve: Curve = { x: [], y: [] };
   eachPlace(x, rows, (at, own) => {
     curve.x.push(at);
@@ -38,7 +44,11 @@ export function meansAlong(x: ArrayLike<number>, y: ArrayLike<number>): Curve {
 const stepsInPixel = 3;
 
 /** The indexes of a long curve that change how it looks: its ends, and each list's extremes in every fine step. */
-export function visibleIndexes(x: readonly number[], lists: readonly (readonly number[])[], ruler: Ruler): number[] {
+export function visibleIndexes(
+  x: readonly number[],
+  lists: readonly (readonly number[])[],
+  ruler: Ruler,
+): number[] {
   if (x.length <= ruler.length * stepsInPixel * 2) return [...x.keys()];
   const kept = new Set([0, x.length - 1]);
   const stepOf = (index: number): number => Math.floor(ruler.along(x[index]!) * stepsInPixel);

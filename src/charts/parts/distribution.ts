@@ -42,11 +42,17 @@ const places = ['mean', 'median', 'quantile', 'min', 'max'];
 export function planDistribution(input: PanelInput, tally: NumberColumn): Distribution {
   const { spec, check } = input;
   if (spec.x !== undefined && spec.y !== undefined) {
-    throw new SpecError('This chart shows one column, but both `x` and `y` are given. Keep one, and name any groups in `color`.', ['y']);
+    throw new SpecError(
+      'This chart shows one column, but both `x` and `y` are given. Keep one, and name any groups in `color`.',
+      ['y'],
+    );
   }
   const curved = spec.baselines?.findIndex(({ column, shade }) => column !== undefined || shade) ?? -1;
   if (curved >= 0) {
-    throw new SpecError('On a distribution, a baseline is a line at one `value`, with no `column` and no `shade`.', ['baselines', curved]);
+    throw new SpecError(
+      'On a distribution, a baseline is a line at one `value`, with no `column` and no `shade`.',
+      ['baselines', curved],
+    );
   }
   const [key, tallyKey] = spec.y === undefined ? (['x', 'y'] as const) : (['y', 'x'] as const);
   const value = input.numbers(key, check?.spec.of);
@@ -89,10 +95,24 @@ export function markReach({ marked }: Distribution): number[] {
   return Object.values(marked?.estimate.interval ?? {});
 }
 
-export function markTraces({ marked }: Distribution, { y: { range: [foot, top] } }: Area, pen: Pen): Json[] {
+export function markTraces(
+  { marked }: Distribution,
+  {
+    y: {
+      range: [foot, top],
+    },
+  }: Area,
+  pen: Pen,
+): Json[] {
   if (!marked) return [];
   const { ink } = pen.style.theme;
   const { value, interval } = marked.estimate;
-  const band = interval && shapeTrace([interval.low, interval.high, interval.high, interval.low], [foot, foot, top, top], withAlpha(ink, 0.16));
+  const band =
+    interval &&
+    shapeTrace(
+      [interval.low, interval.high, interval.high, interval.low],
+      [foot, foot, top, top],
+      withAlpha(ink, 0.16),
+    );
   return [...(band ? [band] : []), lineTrace([value, value], [foot, top], ink, pen.lines.thick * 0.85)];
 }

@@ -23,9 +23,27 @@ export interface Effect {
 const slot = 2;
 
 const kinds = {
-  difference: { name: 'difference', title: 'Mean difference', link: 'minus', none: 0, toY: (base: number, value: number) => base + value },
-  ratio: { name: 'ratio', title: 'Ratio of means', link: 'over', none: 1, toY: (base: number, value: number) => base * value },
-  'percent-change': { name: 'relative difference', title: 'Relative difference', link: 'vs', none: 0, toY: (base: number, value: number) => base * (1 + value / 100) },
+  difference: {
+    name: 'difference',
+    title: 'Mean difference',
+    link: 'minus',
+    none: 0,
+    toY: (base: number, value: number) => base + value,
+  },
+  ratio: {
+    name: 'ratio',
+    title: 'Ratio of means',
+    link: 'over',
+    none: 1,
+    toY: (base: number, value: number) => base * value,
+  },
+  'percent-change': {
+    name: 'relative difference',
+    title: 'Relative difference',
+    link: 'vs',
+    none: 0,
+    toY: (base: number, value: number) => base * (1 + value / 100),
+  },
 };
 
 export function effectOf({ spec, estimate }: TestedCheck): Effect {
@@ -33,7 +51,11 @@ export function effectOf({ spec, estimate }: TestedCheck): Effect {
   const { value, interval, unit } = estimate;
   const [compared, reference] = estimate.groups!;
   const toY = (effect: number): number => onData(reference.mean, effect);
-  const [y, low, high] = [value, interval?.low ?? NaN, interval?.high ?? NaN].map(toY) as [number, number, number];
+  const [y, low, high] = [value, interval?.low ?? NaN, interval?.high ?? NaN].map(toY) as [
+    number,
+    number,
+    number,
+  ];
   const ends = [none, value, interval?.low ?? value, interval?.high ?? value];
   return {
     none,
@@ -49,11 +71,16 @@ export function effectOf({ spec, estimate }: TestedCheck): Effect {
     },
     guides({ x }, { style: { theme }, lines }) {
       const color = mix(theme.ink, theme.background, 0.55);
-      return [reference, compared].map(({ mean }, from) => lineTrace([from, x.range[1]], [mean, mean], color, lines.thin));
+      return [reference, compared].map(({ mean }, from) =>
+        lineTrace([from, x.range[1]], [mean, mean], color, lines.thin),
+      );
     },
     trace({ style: { theme }, sizes, lines }) {
       const marker = markerStyle({ color: theme.ink, symbol: 'diamond' }, sizes.tick * 0.5);
-      return { ...pointTrace([slot], [y], marker), ...errorBars({ y: [y], low: [low], high: [high] }, theme.ink, lines.thick * 0.8, sizes.tick * 0.35) };
+      return {
+        ...pointTrace([slot], [y], marker),
+        ...errorBars({ y: [y], low: [low], high: [high] }, theme.ink, lines.thick * 0.8, sizes.tick * 0.35),
+      };
     },
   };
 }

@@ -27,7 +27,10 @@ export interface FitPlan {
 const steps = 48;
 
 function curveOf(line: Line, places: Float64Array, x: NumberColumn, pen: Pen): FitCurve {
-  const { kind, extent: [from, to] } = pen.axis('x', x, places);
+  const {
+    kind,
+    extent: [from, to],
+  } = pen.axis('x', x, places);
   const along = Array.from({ length: steps + 1 }, (_, step) =>
     kind === 'log' ? from * (to / from) ** (step / steps) : from + ((to - from) * step) / steps,
   );
@@ -41,11 +44,20 @@ function curveOf(line: Line, places: Float64Array, x: NumberColumn, pen: Pen): F
 }
 
 /** The lines of the check's model by group: its own where it tested these rows, or else fitted to them afresh. */
-function modelLines({ table, check }: Rows, x: NumberColumn, y: NumberColumn, group: Column | undefined, level: number): ReadonlyMap<string, Line> {
+function modelLines(
+  { table, check }: Rows,
+  x: NumberColumn,
+  y: NumberColumn,
+  group: Column | undefined,
+  level: number,
+): ReadonlyMap<string, Line> {
   const { line, lines } = check?.estimate ?? {};
   if (line || lines) return lines ?? new Map([['', line!]]);
   const subsets = subsetsOf(table, [group]);
-  const points = subsets.map(({ rows }) => ({ x: pick(within(table, x).values, rows), y: pick(within(table, y).values, rows) }));
+  const points = subsets.map(({ rows }) => ({
+    x: pick(within(table, x).values, rows),
+    y: pick(within(table, y).values, rows),
+  }));
   return new Map(fitGroups(points, level)?.lines.map((each, index) => [subsets[index]!.keys[0]!, each]));
 }
 
@@ -56,20 +68,31 @@ export function isModelled({ check }: PanelInput, x: Column, y: Column): boolean
 }
 
 /** The check's fit where it has one of these columns. Any other is fitted to each series in each facet. */
-export function planFit(input: PanelInput, rows: Rows, x: NumberColumn, y: NumberColumn, series: Column | undefined): FitPlan | undefined {
+export function planFit(
+  input: PanelInput,
+  rows: Rows,
+  x: NumberColumn,
+  y: NumberColumn,
+  series: Column | undefined,
+): FitPlan | undefined {
   const { spec, check, table: whole } = input;
   const modelled = isModelled(input, x, y);
   const { values: places } = within(rows.table, x);
   if (!(spec.fit ?? modelled) || places.every((at) => at === places[0])) return undefined;
   const level = check?.spec.level ?? 0.95;
   const group = modelled ? whole.columns.get(check!.spec.within ?? '') : series;
-  const banded = spec.error !== 'none' && !(modelled && check!.spec.interval === 'none') && rows.table.rowCount > 2;
+  const banded =
+    spec.error !== 'none' && !(modelled && check!.spec.interval === 'none') && rows.table.rowCount > 2;
 
   const facet = whole.columns.get(spec.facet ?? '');
   const pooled = [series, facet].filter((column) => modelled && column && column.name !== group?.name);
   const across = [...new Set(pooled.map((column) => noun(column!)))].join(' and ');
   const several = group !== undefined || (facet !== undefined && !modelled);
-  const kind = !group ? '' : modelled ? ` with one slope and an intercept for each ${noun(group)}` : ` for each ${noun(group)}`;
+  const kind = !group
+    ? ''
+    : modelled
+      ? ` with one slope and an intercept for each ${noun(group)}`
+      : ` for each ${noun(group)}`;
   const words = [
     `${several ? 'lines' : 'line'}, least-squares fit${kind}${across && `, pooled across ${across}`}`,
     ...(banded ? [`${several ? 'bands' : 'band'}, ${intervalWords(level)} of the fit`] : []),
@@ -81,9 +104,14 @@ export function planFit(input: PanelInput, rows: Rows, x: NumberColumn, y: Numbe
     curves(table, pen) {
       return subsetsOf(table, [group]).flatMap(({ keys: [key = ''], rows: own }) => {
         const [xs, ys] = [pick(within(table, x).values, own), pick(within(table, y).values, own)];
-        const line = modelled ? (model ??= modelLines(rows, x, y, group, level)).get(key) : fitLine(xs, ys, level);
+        const line = modelled
+          ? (model ??= modelLines(rows, x, y, group, level)).get(key)
+          : fitLine(xs, ys, level);
         if (!line) return [];
-        const curve = { ...curveOf(line, xs, x, pen), key: group && group.name === series?.name ? key : undefined };
+        const curve = {
+          ...curveOf(line, xs, x, pen),
+          key: group && group.name === series?.name ? key : undefined,
+        };
         return [banded ? curve : { ...curve, low: [], high: [] }];
       });
     },

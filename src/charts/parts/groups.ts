@@ -33,9 +33,17 @@ export interface Roles {
 
 export function rolesOf(input: PanelInput, defaultCategory = input.check?.spec.by): Roles {
   const { spec, check } = input;
-  const [x, y] = (['x', 'y'] as const).map((key) => (spec[key] === undefined ? undefined : input.column(key)));
-  const isCategory = (column?: Column): boolean => column?.kind === 'text' || (column !== undefined && column.name === defaultCategory);
-  const isValue = x !== undefined && !y && x.kind === 'number' && x.name !== defaultCategory && (x.name === check?.spec.of || !check);
+  const [x, y] = (['x', 'y'] as const).map((key) =>
+    spec[key] === undefined ? undefined : input.column(key),
+  );
+  const isCategory = (column?: Column): boolean =>
+    column?.kind === 'text' || (column !== undefined && column.name === defaultCategory);
+  const isValue =
+    x !== undefined &&
+    !y &&
+    x.kind === 'number' &&
+    x.name !== defaultCategory &&
+    (x.name === check?.spec.of || !check);
   const across = isValue || (isCategory(y) && !isCategory(x));
   const key = across ? 'y' : 'x';
   const named = (spec[key] ?? defaultCategory) !== undefined;
@@ -67,7 +75,12 @@ export interface GroupOptions {
   coloured?: boolean;
 }
 
-export function planGroups(input: PanelInput, roles: Roles, value: NumberColumn, { needs, coloured }: GroupOptions): Groups {
+export function planGroups(
+  input: PanelInput,
+  roles: Roles,
+  value: NumberColumn,
+  { needs, coloured }: GroupOptions,
+): Groups {
   const { spec } = input;
   const own = roles.category ? [roles.category] : [];
   const rows = input.rows([...needs, ...own], own);
@@ -93,7 +106,13 @@ export function planGroups(input: PanelInput, roles: Roles, value: NumberColumn,
 }
 
 /** The parts of a plan that follow from the groups alone. */
-export function groupFacts({ rows, counts, series, value, valueKey }: Groups): Omit<PanelPlan, 'description' | 'alt' | 'draw'> {
+export function groupFacts({
+  rows,
+  counts,
+  series,
+  value,
+  valueKey,
+}: Groups): Omit<PanelPlan, 'description' | 'alt' | 'draw'> {
   return { rows, counts, series: series?.name, scales: { [valueKey]: value, measured: valueKey } };
 }
 
@@ -114,14 +133,24 @@ export interface Cell {
 }
 
 /** The categories, ranked by `size` where the spec asks for that. */
-export function rankedKeys({ input, keys, rows, category }: Groups, size: (rows: Uint32Array) => number): string[] {
+export function rankedKeys(
+  { input, keys, rows, category }: Groups,
+  size: (rows: Uint32Array) => number,
+): string[] {
   if (!input.spec.sort) return keys;
-  const sizes = new Map(subsetsOf(rows.table, [category]).map((subset) => [subset.keys[0]!, size(subset.rows)]));
+  const sizes = new Map(
+    subsetsOf(rows.table, [category]).map((subset) => [subset.keys[0]!, size(subset.rows)]),
+  );
   const sign = input.spec.sort === 'ascending' ? 1 : -1;
   return keys.toSorted((a, b) => sign * (sizes.get(a)! - sizes.get(b)!));
 }
 
-export function cellsOf({ category, color, series, lanes }: Groups, keys: string[], table: Table, pen: Pen): Cell[] {
+export function cellsOf(
+  { category, color, series, lanes }: Groups,
+  keys: string[],
+  table: Table,
+  pen: Pen,
+): Cell[] {
   const slots = new Map(keys.map((key, slot) => [key, slot]));
   const width = lanes.length > 0 ? 0.8 / lanes.length : 0.8;
   return subsetsOf(table, [category, color]).map(({ keys: [key = '', lane = ''], rows }) => {
@@ -129,7 +158,14 @@ export function cellsOf({ category, color, series, lanes }: Groups, keys: string
     const shift = lanes.length > 0 ? (lanes.indexOf(lane) - (lanes.length - 1) / 2) * width : 0;
     const look = pen.series(series && (color ? lane : key));
     // The axis names these series, so they need no second cue.
-    return { key, slot, at: slot + shift, width, rows, series: color ? look : { ...look, symbol: 'circle', hatch: '' } };
+    return {
+      key,
+      slot,
+      at: slot + shift,
+      width,
+      rows,
+      series: color ? look : { ...look, symbol: 'circle', hatch: '' },
+    };
   });
 }
 
@@ -143,18 +179,40 @@ export function bySeries<Item extends { series: Series }>(items: readonly Item[]
   return [...gathered.values()].sort(([a], [b]) => Number(b.muted) - Number(a.muted));
 }
 
-function categoryAxis({ input, category, valueKey, lanes }: Groups, keys: string[], pen: Pen, room: number): CategoryAxis {
+function categoryAxis(
+  { input, category, valueKey, lanes }: Groups,
+  keys: string[],
+  pen: Pen,
+  room: number,
+): CategoryAxis {
   const key = valueKey === 'x' ? 'y' : 'x';
   if (!category) return { kind: 'category', labels: [''], bare: true, room };
   const labels = keys.map((each) => pen.name(category, each));
   // Names such as Adélie and Gentoo say what they are.
-  const titled = category.kind === 'number' || labels.some(isBare) || (givenLabel(input.spec, key) ?? givenLabel(input.spec, category.name));
+  const titled =
+    category.kind === 'number' ||
+    labels.some(isBare) ||
+    (givenLabel(input.spec, key) ?? givenLabel(input.spec, category.name));
   const title = titled ? pen.title(key, category) : undefined;
-  return { kind: 'category', labels, title, column: category, keys, room: room * Math.max(1, lanes.length * 0.7) };
+  return {
+    kind: 'category',
+    labels,
+    title,
+    column: category,
+    keys,
+    room: room * Math.max(1, lanes.length * 0.7),
+  };
 }
 
 /** The parts of a plot that follow from its cells. `room` is the lines of text that a mark needs when turned. */
-export function groupScene(groups: Groups, keys: string[], cells: Cell[], pen: Pen, mark: LegendEntry['mark'], room: number): Pick<Plot, 'x' | 'turn' | 'legend' | 'named'> {
+export function groupScene(
+  groups: Groups,
+  keys: string[],
+  cells: Cell[],
+  pen: Pen,
+  mark: LegendEntry['mark'],
+  room: number,
+): Pick<Plot, 'x' | 'turn' | 'legend' | 'named'> {
   const { input, color, series, valueKey } = groups;
   const horizontal = input.spec.horizontal ?? (valueKey === 'x' || undefined);
   const looks = new Map(cells.map((cell) => [cell.series.key, cell.series]));

@@ -39,7 +39,9 @@ function eventsOf(input: PanelInput): { outcome: Column; key: string; events: Nu
   const outcome = input.table.columns.get(of!.trim().normalize())!;
   const key = is === undefined ? (outcome.kind === 'text' ? 'true' : '1') : findKey(outcome, is, []);
   const isEvent = holds(outcome, [key]);
-  const values = new Float64Array(input.table.rowCount).map((_, row) => (isMissing(outcome, row) ? NaN : Number(isEvent(row))));
+  const values = new Float64Array(input.table.rowCount).map((_, row) =>
+    isMissing(outcome, row) ? NaN : Number(isEvent(row)),
+  );
   return { outcome, key, events: { ...outcome, name: outcome.name + derivedMark, kind: 'number', values } };
 }
 
@@ -74,7 +76,11 @@ function eventMeasure(input: PanelInput): Measure {
     unitless: true,
     of(table, rows) {
       if (!isShare) return exact(total(table, events, rows));
-      const share = percentage(table, { ...events, values: pick(within(table, events).values, rows) }, check!.spec.level);
+      const share = percentage(
+        table,
+        { ...events, values: pick(within(table, events).values, rows) },
+        check!.spec.level,
+      );
       return barred ? share : exact(share.value);
     },
   };
@@ -99,7 +105,10 @@ function columnMeasure(input: PanelInput, coloured: boolean): Measure {
   const roles = rolesOf(input);
   const value = input.numbers(roles.valueKey, check?.spec.of);
   const groups = planGroups(input, roles, value, { needs: [value], coloured });
-  const named = (kind: string): Pick<Measure, 'words' | 'plain'> => ({ words: kind + noun(value), plain: kind + plainNoun(value) });
+  const named = (kind: string): Pick<Measure, 'words' | 'plain'> => ({
+    words: kind + noun(value),
+    plain: kind + plainNoun(value),
+  });
   if (check?.spec.estimate === 'sum' && check.spec.of === value.name) {
     const of: Measure['of'] = (table, rows) => exact(total(table, value, rows));
     return { groups, ...named('total '), errorWords: '', isMean: false, unitless: false, of };

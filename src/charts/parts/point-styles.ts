@@ -22,14 +22,24 @@ export function bubblesOf(size: NumberColumn, pen: Pen): Bubbles {
     diameter,
     legend: [
       { mark: 'heading', series: { ...look, key: '\u0000size', label: pen.title('size', size) } },
-      ...samples.map((value): LegendEntry => ({ mark: 'point', size: diameter(value), series: { ...look, key: `\u0000${value}`, label: formatNumber(value) } })),
+      ...samples.map((value): LegendEntry => ({
+        mark: 'point',
+        size: diameter(value),
+        series: { ...look, key: `\u0000${value}`, label: formatNumber(value) },
+      })),
     ],
   };
 }
 
 /** Colours along a colour bar, for a column of numbers. */
-export function rampOf(color: NumberColumn, pen: Pen): Ramp & { share(value: number): number; colorOf(share: number): string } {
-  const [low, high] = [color.values.reduce((a, b) => Math.min(a, b)), color.values.reduce((a, b) => Math.max(a, b))];
+export function rampOf(
+  color: NumberColumn,
+  pen: Pen,
+): Ramp & { share(value: number): number; colorOf(share: number): string } {
+  const [low, high] = [
+    color.values.reduce((a, b) => Math.min(a, b)),
+    color.values.reduce((a, b) => Math.max(a, b)),
+  ];
   const stops = pen.style.theme.sequential;
   return {
     ...{ title: pen.title('color', color), extent: [low, high], stops, column: color },

@@ -2,7 +2,7 @@ import { escapeMarkdown } from '../../base/markdown.js';
 import { quantile } from '../../evidence/statistics.js';
 import { formatAt } from '../../prose/numbers.js';
 import type { Column } from '../../tables/types.js';
-import { nameOf } from './words.js';
+import { noun } from './nouns.js';
 
 function sizesOf(values: ArrayLike<number>): number[] {
   return Array.from(values, Math.abs).filter((size) => size > 0 && size < Infinity);
@@ -48,5 +48,5 @@ export function exactPrinterOf(values: ArrayLike<number>, decimals?: number): (v
 
 /** A column's name for a caption, where no axis gives the unit of the numbers printed. */
 export function nameWithUnit(column: Column): string {
-  return nameOf(column) + (column.unit ? ` (${escapeMarkdown(column.unit)})` : '');
+  return noun(column) + (column.unit ? ` (${escapeMarkdown(column.unit)})` : '');
 }

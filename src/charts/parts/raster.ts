@@ -24,7 +24,9 @@ function gridOf({ box }: Area, pen: Pen): Grid {
     width: Math.ceil(box.width * scale),
     height: Math.ceil(box.height * scale),
     scale,
-    dot: Array.from({ length: 2 * reach + 1 }, (_, row) => Math.floor(Math.sqrt(radius ** 2 - (row - reach) ** 2))),
+    dot: Array.from({ length: 2 * reach + 1 }, (_, row) =>
+      Math.floor(Math.sqrt(radius ** 2 - (row - reach) ** 2)),
+    ),
   };
 }
 
@@ -69,14 +71,19 @@ export async function rasterMarks(layers: Layer[], area: Area, pen: Pen): Promis
     for (let pixel = 0; pixel < pixels; pixel++) {
       if (counts[pixel] === 0) continue;
       const outshines = !layer.series.muted && layers[owners[pixel]!]!.series.muted;
-      if (counts[pixel]! > greatest[pixel]! || outshines) [greatest[pixel], owners[pixel]] = [counts[pixel]!, index];
+      if (counts[pixel]! > greatest[pixel]! || outshines)
+        [greatest[pixel], owners[pixel]] = [counts[pixel]!, index];
     }
     return first < 0 ? [] : [[layer.x[first]!, layer.y[first]!] as const];
   });
 
   const top = Math.log(greatest.reduce((most, count) => Math.max(most, count), 4));
   const shades = layers.map(({ series }) => shadesOf(series.color, pen));
-  const image = Buffer.alloc(pixels * 3, mix(pen.style.theme.background, pen.style.theme.background, 0).slice(1), 'hex');
+  const image = Buffer.alloc(
+    pixels * 3,
+    mix(pen.style.theme.background, pen.style.theme.background, 0).slice(1),
+    'hex',
+  );
   for (let pixel = 0; pixel < pixels; pixel++) {
     if (greatest[pixel] === 0) continue;
     const shade = shades[owners[pixel]!]![Math.round((Math.log(greatest[pixel]!) / top) * (shadeCount - 1))]!;
@@ -84,12 +91,20 @@ export async function rasterMarks(layers: Layer[], area: Area, pen: Pen): Promis
   }
 
   const { default: sharp } = await import('sharp');
-  const png = await sharp(image, { raw: { width: grid.width, height: grid.height, channels: 3 } }).png().toBuffer();
+  const png = await sharp(image, { raw: { width: grid.width, height: grid.height, channels: 3 } })
+    .png()
+    .toBuffer();
   const box = { ...area.box, width: grid.width / grid.scale, height: grid.height / grid.scale };
   const rows = layers.reduce((sum, { x }) => sum + x.length, 0);
   return {
     // An unseen point of each series stands for the image, wherever marks are counted.
-    traces: [pointTrace(samples.map(([x]) => x), samples.map(([, y]) => y), { color: 'rgba(0,0,0,0)', size: 1 })],
+    traces: [
+      pointTrace(
+        samples.map(([x]) => x),
+        samples.map(([, y]) => y),
+        { color: 'rgba(0,0,0,0)', size: 1 },
+      ),
+    ],
     images: [{ source: `data:image/png;base64,${png.toString('base64')}`, box, rows }],
   };
 }

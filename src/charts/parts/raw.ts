@@ -11,7 +11,23 @@ export interface RawFigure {
   layout: Json;
 }
 
-const dataKeys = ['x', 'y', 'z', 'r', 'values', 'labels', 'lat', 'locations', 'dimensions', 'cells', 'link', 'value', 'a', 'real', 'q1'];
+const dataKeys = [
+  'x',
+  'y',
+  'z',
+  'r',
+  'values',
+  'labels',
+  'lat',
+  'locations',
+  'dimensions',
+  'cells',
+  'link',
+  'value',
+  'a',
+  'real',
+  'q1',
+];
 
 /** Whether a trace brings data of its own. One that does not restyles a trace of the chart. */
 export function hasOwnData(trace: Json): boolean {

@@ -2,7 +2,16 @@ import { pick, quantile, quantileOfSorted, sorted } from '../../evidence/statist
 import type { Table } from '../../tables/types.js';
 import type { PanelInput } from '../chart-type.js';
 import type { Area, Pen, Plot } from '../scene.js';
-import { cellsOf, groupScene, levelProfiles, planGroups, rankedKeys, rolesOf, type Cell, type Groups } from './groups.js';
+import {
+  cellsOf,
+  groupScene,
+  levelProfiles,
+  planGroups,
+  rankedKeys,
+  rolesOf,
+  type Cell,
+  type Groups,
+} from './groups.js';
 import { within } from './row-checks.js';
 
 /* What box plots and violins share. */
@@ -19,7 +28,11 @@ export function planSpreads(input: PanelInput): Groups {
   return planGroups(input, roles, value, { needs: [value], coloured: true });
 }
 
-export function spreadScene(groups: Groups, table: Table, pen: Pen): { spreads: Spread[]; scene: Omit<Plot, 'marks'> } {
+export function spreadScene(
+  groups: Groups,
+  table: Table,
+  pen: Pen,
+): { spreads: Spread[]; scene: Omit<Plot, 'marks'> } {
   const [all, { values }] = [within(groups.rows.table, groups.value), within(table, groups.value)];
   const keys = rankedKeys(groups, (rows) => quantile(pick(all.values, rows), 0.5));
   const spreads = cellsOf(groups, keys, table, pen).map((cell) => {
@@ -30,7 +43,11 @@ export function spreadScene(groups: Groups, table: Table, pen: Pen): { spreads: 
   const scene = {
     ...groupScene(groups, keys, spreads, pen, 'fill', 2.2),
     y: pen.axis(groups.valueKey, groups.value, values),
-    profiles: levelProfiles(spreads, spreads.map(({ quartiles }) => quartiles[1]), 0.5),
+    profiles: levelProfiles(
+      spreads,
+      spreads.map(({ quartiles }) => quartiles[1]),
+      0.5,
+    ),
   };
   return { spreads, scene };
 }

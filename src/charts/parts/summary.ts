@@ -26,12 +26,14 @@ export interface Errors {
 
 export const noErrors: Errors = { kind: 'none', columns: [], level: 0.95, words: '' };
 
-export const errorKey = 'Error bars: `ci` (the default), `se`, `sd`, `none`, a column of half-widths, or `[low, high]` columns.';
+export const errorKey =
+  'Error bars: `ci` (the default), `se`, `sd`, `none`, a column of half-widths, or `[low, high]` columns.';
 
 /** The error bars that the spec asks for, or else those that suit the check. */
 export function planErrors({ spec, check, table }: PanelInput, value: NumberColumn): Errors {
   const own = check?.spec.of === value.name ? check : undefined;
-  const reported = own?.spec.estimate === 'reported' && Array.isArray(own.spec.interval) ? own.spec.interval : undefined;
+  const reported =
+    own?.spec.estimate === 'reported' && Array.isArray(own.spec.interval) ? own.spec.interval : undefined;
   const error = spec.error ?? reported ?? (own?.spec.estimate === 'sd' ? 'sd' : 'ci');
   const level = check?.spec.level ?? 0.95;
   const words = { ci: intervalWords(level), se: '±1 standard error', sd: '±1 standard deviation', none: '' };
@@ -41,7 +43,9 @@ export function planErrors({ spec, check, table }: PanelInput, value: NumberColu
     const kind = error as keyof typeof words;
     return { kind, columns: [], level, words: words[kind] };
   }
-  const columns = [error].flat().map((name, index) => numbersOf(table, name, Array.isArray(error) ? ['error', index] : ['error']));
+  const columns = [error]
+    .flat()
+    .map((name, index) => numbersOf(table, name, Array.isArray(error) ? ['error', index] : ['error']));
   const [first, second] = columns;
   const named = String(error) === String(reported) && own?.estimate.intervalName;
   const told = second ? `range from ${noun(first!)} to ${noun(second)}` : `± ${noun(first!)}`;
@@ -59,7 +63,12 @@ export function settleErrors(errors: Errors, mostRows: number): Errors {
 }
 
 /** The mean of some rows, with its error bar. */
-export function summarise(table: Table, column: NumberColumn, rows: ArrayLike<number>, errors: Errors): Summary {
+export function summarise(
+  table: Table,
+  column: NumberColumn,
+  rows: ArrayLike<number>,
+  errors: Errors,
+): Summary {
   const own = (of: NumberColumn): Float64Array => numbersOf(table, of.name, []).values;
   const values = pick(own(column), rows);
   const value = mean(values);

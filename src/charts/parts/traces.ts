@@ -4,15 +4,37 @@ import type { Area, Json, Pen, Series } from '../scene.js';
 type Values = readonly (number | null)[];
 
 /** Plotly sizes a symbol by its box, so these even out the ink. */
-const symbolScale: Record<string, number> = { square: 0.9, diamond: 0.9, 'triangle-up': 1.15, 'triangle-down': 1.15 };
+const symbolScale: Record<string, number> = {
+  square: 0.9,
+  diamond: 0.9,
+  'triangle-up': 1.15,
+  'triangle-down': 1.15,
+};
 
-export function markerStyle({ color, symbol }: Pick<Series, 'color' | 'symbol'>, size: number, opacity = 1): Json {
-  return { color, symbol, size: Math.round(size * (symbolScale[symbol] ?? 1) * 100) / 100, opacity, line: { width: 0 } };
+export function markerStyle(
+  { color, symbol }: Pick<Series, 'color' | 'symbol'>,
+  size: number,
+  opacity = 1,
+): Json {
+  return {
+    color,
+    symbol,
+    size: Math.round(size * (symbolScale[symbol] ?? 1) * 100) / 100,
+    opacity,
+    line: { width: 0 },
+  };
 }
 
 /** The `marker` of a bar. */
 export function fillStyle({ color, hatch }: Series, pen: Pen): Json {
-  const pattern = { shape: hatch, fgcolor: pen.style.theme.background, bgcolor: color, fgopacity: 0.7, size: 4, solidity: 0.2 };
+  const pattern = {
+    shape: hatch,
+    fgcolor: pen.style.theme.background,
+    bgcolor: color,
+    fgopacity: 0.7,
+    size: 4,
+    solidity: 0.2,
+  };
   return { color, line: { width: 0 }, ...(hatch && { pattern }) };
 }
 
@@ -37,15 +59,28 @@ export function filledShape(x: Values, y: Values, series: Series, pen: Pen, line
 }
 
 /** A translucent band between two curves. It breaks where a bound is missing, and stops at the foot of the axis. */
-export function bandTrace(x: readonly number[], low: readonly number[], high: readonly number[], color: string, area: Area): Json {
+export function bandTrace(
+  x: readonly number[],
+  low: readonly number[],
+  high: readonly number[],
+  color: string,
+  area: Area,
+): Json {
   const runs: number[][] = [[]];
-  x.forEach((_, index) => (Number.isNaN(low[index]! + high[index]!) ? runs.push([]) : runs.at(-1)!.push(index)));
+  x.forEach((_, index) =>
+    Number.isNaN(low[index]! + high[index]!) ? runs.push([]) : runs.at(-1)!.push(index),
+  );
   const outline = (out: readonly number[], back: readonly number[]): (number | null)[] =>
     runs
       .filter((run) => run.length > 1)
-      .flatMap((run) => [null, ...run.map((index) => out[index]!), ...run.toReversed().map((index) => back[index]!)])
+      .flatMap((run) => [
+        null,
+        ...run.map((index) => out[index]!),
+        ...run.toReversed().map((index) => back[index]!),
+      ])
       .slice(1);
-  const above = (values: readonly number[]): number[] => values.map((value) => Math.max(value, area.y.range[0]));
+  const above = (values: readonly number[]): number[] =>
+    values.map((value) => Math.max(value, area.y.range[0]));
   return shapeTrace(outline(x, x), outline(above(high), above(low)), withAlpha(color, 0.18));
 }
 

@@ -31,7 +31,9 @@ export function givenValueLabel(column: Column, key: string, spec: PanelSpec): s
 export function valueWords(column: Column, key: string, spec: PanelSpec): string {
   const given = givenValueLabel(column, key, spec);
   const label = labelOf(column, key);
-  return given === undefined ? `${isBare(label) ? `${noun(column)} ` : ''}${escapeMarkdown(label)}` : authorWords(given);
+  return given === undefined
+    ? `${isBare(label) ? `${noun(column)} ` : ''}${escapeMarkdown(label)}`
+    : authorWords(given);
 }
 
 /** "Points, observations; line, the fit." Clauses that are not there are skipped. */

@@ -28,7 +28,13 @@ function axisOf({ axis, kind, value, column }: BaselineSpec, plan: PanelPlan): B
   return isNoEffect && plan.noEffect !== undefined ? 'effect' : 'measured';
 }
 
-function planBaseline(spec: BaselineSpec, index: number, input: PanelInput, plan: PanelPlan, logs: LogAxes): Baseline {
+function planBaseline(
+  spec: BaselineSpec,
+  index: number,
+  input: PanelInput,
+  plan: PanelPlan,
+  logs: LogAxes,
+): Baseline {
   const refuse = (message: string, key?: string): never => {
     throw new SpecError(message, key ? ['baselines', index, key] : ['baselines', index]);
   };
@@ -36,23 +42,31 @@ function planBaseline(spec: BaselineSpec, index: number, input: PanelInput, plan
   const key = spec.axis ?? plan.scales?.measured ?? 'y';
   const value = spec.value ?? (on === 'effect' && spec.kind === 'null' ? plan.noEffect : undefined);
   if ((value === undefined) === (spec.column === undefined)) {
-    refuse(`A baseline takes either a \`value\` or a \`column\`, but this one has ${value === undefined ? 'neither' : 'both'}.`);
+    refuse(
+      `A baseline takes either a \`value\` or a \`column\`, but this one has ${value === undefined ? 'neither' : 'both'}.`,
+    );
   }
   if (on === 'effect' && plan.noEffect === undefined) {
-    refuse('This chart has no effect axis. Only an upright `estimation` chart of a comparison has one.', 'axis');
+    refuse(
+      'This chart has no effect axis. Only an upright `estimation` chart of a comparison has one.',
+      'axis',
+    );
   }
   if (on === 'other' && (plan.scales?.[key as 'x' | 'y']?.kind ?? 'text') === 'text') {
     refuse(`The ${key} axis of this chart measures no column, so a baseline cannot be read on it.`, 'axis');
   }
-  if (on === 'other' && spec.shade) refuse('Only a baseline on the axis of the measured quantity can be shaded.', 'shade');
+  if (on === 'other' && spec.shade)
+    refuse('Only a baseline on the axis of the measured quantity can be shaded.', 'shade');
   if (on !== 'effect' && value !== undefined && value <= 0 && logs.some((log) => log === key)) {
     refuse(`The baseline's value is ${value}, which a logarithmic axis cannot show.`, 'value');
   }
   const baseline = { ...spec, value, on, label: spec.label ?? kinds[spec.kind].label };
   if (spec.column === undefined) return baseline;
-  if (on !== 'measured') refuse('A baseline from a column is read on the axis of the measured quantity.', 'axis');
+  if (on !== 'measured')
+    refuse('A baseline from a column is read on the axis of the measured quantity.', 'axis');
   const column = numbersOf(plan.rows?.table ?? input.table, spec.column, ['baselines', index, 'column']);
-  if (column.values.every(Number.isNaN)) refuse(`\`${column.name}\` has no value in the rows drawn.`, 'column');
+  if (column.values.every(Number.isNaN))
+    refuse(`\`${column.name}\` has no value in the rows drawn.`, 'column');
   return { ...baseline, column: column.name };
 }
 
@@ -63,10 +77,15 @@ export function planBaselines(input: PanelInput, plan: PanelPlan, logs: LogAxes)
 export function baselineSentences(baselines: Baseline[], plan: PanelPlan): string[] {
   if (baselines.length === 0) return [];
   const nameOf = ({ label, kind }: Baseline): string =>
-    label === kinds[kind].label ? (kind === 'null' ? 'the null case' : inSentence(label)) : authorWords(label);
+    label === kinds[kind].label
+      ? kind === 'null'
+        ? 'the null case'
+        : inSentence(label)
+      : authorWords(label);
   const lines = baselines.map((baseline) => {
     const { on, axis = plan.scales?.measured ?? 'y', value, kind } = baseline;
-    const unit = axis === 'effect' || on === 'effect' ? plan.rows?.check?.estimate.unit : plan.scales?.[axis]?.unit;
+    const unit =
+      axis === 'effect' || on === 'effect' ? plan.rows?.check?.estimate.unit : plan.scales?.[axis]?.unit;
     const dated = axis !== 'effect' && plan.scales?.[axis]?.kind === 'date';
     const digits = on === 'other' && !unit ? String(value).replace('-', '−') : formatNumber(value ?? 0, 12);
     const at = value === undefined || dated ? '' : ` (${escapeMarkdown(withUnit(digits, unit))})`;

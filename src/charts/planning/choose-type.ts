@@ -86,7 +86,8 @@ export function inferredType(spec: PanelSpec, { table, check }: PanelSource): Ch
 export function specFor(type: ChartType, { spec, inherited }: PanelRequest): PanelSpec {
   const taken = [...Object.keys(type.keys), ...anyKeys, ...(type.tableless ? [] : tableKeys)];
   const stray = Object.keys(spec).find((key) => !taken.includes(key) && !inherited.includes(key));
-  if (stray === undefined) return Object.fromEntries(Object.entries(spec).filter(([key]) => taken.includes(key)));
+  if (stray === undefined)
+    return Object.fromEntries(Object.entries(spec).filter(([key]) => taken.includes(key)));
   const others = chartTypes.filter(({ keys }) => stray in keys).map(({ name }) => `\`${name}\``);
   const advice = others.length > 0 ? `, or set \`type\` to ${listOf(others.slice(0, 6), 'or')}` : '';
   throw new SpecError(`The chart type \`${type.name}\` takes no \`${stray}\`. Remove it${advice}.`, [stray]);

@@ -12,7 +12,17 @@ import { scaleSentences } from './scales.js';
 import { wantedColumns } from './source.js';
 
 /** What the frame adds to a type's own words. */
-function frameSentences({ spec, plan, table, check, facets, series, highlighted, logs, baselines }: PlannedPanel): string[] {
+function frameSentences({
+  spec,
+  plan,
+  table,
+  check,
+  facets,
+  series,
+  highlighted,
+  logs,
+  baselines,
+}: PlannedPanel): string[] {
   const { rows } = plan;
   const sentences = [];
   // The sentence on the effect states the `where` of the claim's first check.
@@ -33,13 +43,17 @@ function frameSentences({ spec, plan, table, check, facets, series, highlighted,
 
 export function panelFacts(panel: PlannedPanel): Panel {
   const { letter, type, claim, plan, table, drawn, facets, baselines } = panel;
-  const split = facets ? ` It is split into ${countOf(facets.keys.length, 'plot')} by ${plainNoun(facets.column)}.` : '';
+  const split = facets
+    ? ` It is split into ${countOf(facets.keys.length, 'plot')} by ${plainNoun(facets.column)}.`
+    : '';
   return {
     letter,
     type: type.name,
     claim,
     check: plan.rows?.check,
-    description: [asSentence(panel.spec.note ?? ''), plan.description, ...frameSentences(panel)].filter(Boolean).join(' '),
+    description: [asSentence(panel.spec.note ?? ''), plan.description, ...frameSentences(panel)]
+      .filter(Boolean)
+      .join(' '),
     alt: plan.alt + split,
     counts: plan.counts ?? (plan.rows ? [{ n: drawn.rowCount }] : []),
     leftOut: plan.rows?.leftOut ?? 0,
@@ -52,5 +66,9 @@ export function panelFacts(panel: PlannedPanel): Panel {
 function columnsDrawn({ spec, check, drawn }: PlannedPanel): Table {
   const wanted = wantedColumns(spec, check);
   const kept = [...drawn.columns].filter(([name]) => wanted?.has(name) ?? true);
-  return { ...drawn, columnNames: kept.map(([name]) => name), columns: new Map(kept.map(([name, column]) => [name, withGaps(column)])) };
+  return {
+    ...drawn,
+    columnNames: kept.map(([name]) => name),
+    columns: new Map(kept.map(([name, column]) => [name, withGaps(column)])),
+  };
 }

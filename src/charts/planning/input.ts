@@ -20,7 +20,10 @@ export function fileFinder({ workspace, folders }: ChartContext, found: ProjectF
       throw error instanceof FiglintError ? new SpecError(error.message, [key]) : error;
     }
     if (!file) {
-      throw new SpecError(`There is no file ${workspace.name(candidates[0]!)}. Add it, or correct \`${key}\`.`, [key]);
+      throw new SpecError(
+        `There is no file ${workspace.name(candidates[0]!)}. Add it, or correct \`${key}\`.`,
+        [key],
+      );
     }
     let bytes: Buffer | undefined;
     found.push({ path: file, bytes: () => (bytes ??= workspace.bytes(file, 'table-bytes')) });
@@ -28,7 +31,12 @@ export function fileFinder({ workspace, folders }: ChartContext, found: ProjectF
   };
 }
 
-export function panelInput(type: string, spec: PanelSpec, source: PanelSource, file: PanelInput['file']): PanelInput {
+export function panelInput(
+  type: string,
+  spec: PanelSpec,
+  source: PanelSource,
+  file: PanelInput['file'],
+): PanelInput {
   const { table, check } = source;
   function nameOf(key: PanelKey, fallback?: string): string {
     const name = spec[key] ?? fallback;
@@ -49,7 +57,12 @@ export function panelInput(type: string, spec: PanelSpec, source: PanelSource, f
     rows(needs, by = []) {
       const rows = rowsToDraw(spec, source, needs, by);
       if (rows.table.rowCount > 0) return rows;
-      const cause = rows.leftOut > 0 ? 'each lacks a value that the figure needs' : spec.where ? 'none passes `where`' : 'it is empty';
+      const cause =
+        rows.leftOut > 0
+          ? 'each lacks a value that the figure needs'
+          : spec.where
+            ? 'none passes `where`'
+            : 'it is empty';
       throw new SpecError(`${table.name} has no row to draw: ${cause}.`, spec.where ? ['where'] : []);
     },
     file,

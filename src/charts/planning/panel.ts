@@ -61,15 +61,27 @@ function highlightedKeys({ highlight, color }: PanelSpec, series: Levels | undef
       ['color'],
     );
   }
-  if (!series) throw new SpecError('`highlight` names a series, but this chart has only one. Add `color`.', ['highlight']);
-  return [highlight].flat().map((value, index) => findKey(series.column, value, Array.isArray(highlight) ? ['highlight', index] : ['highlight']));
+  if (!series)
+    throw new SpecError('`highlight` names a series, but this chart has only one. Add `color`.', [
+      'highlight',
+    ]);
+  return [highlight]
+    .flat()
+    .map((value, index) =>
+      findKey(series.column, value, Array.isArray(highlight) ? ['highlight', index] : ['highlight']),
+    );
 }
 
-async function typeAndSource(request: PanelRequest, raw: RawFigure | undefined, context: ChartContext): Promise<[ChartType, PanelSource]> {
+async function typeAndSource(
+  request: PanelRequest,
+  raw: RawFigure | undefined,
+  context: ChartContext,
+): Promise<[ChartType, PanelSource]> {
   const named = namedType(request.spec, raw);
   if (named?.tableless) return [named, { table: noTable }];
   const source = await loadSource(request, context);
-  if (!source || ('status' in source && source.status === 'missing')) throw new Unplanned({ status: 'pending' });
+  if (!source || ('status' in source && source.status === 'missing'))
+    throw new Unplanned({ status: 'pending' });
   if ('status' in source) throw new Unplanned({ status: 'broken', reason: source.reason });
   // The check's own failure is reported already, and the figure has only the check to go by.
   const { x, y } = request.spec;
@@ -80,7 +92,11 @@ async function typeAndSource(request: PanelRequest, raw: RawFigure | undefined, 
   return [type, source];
 }
 
-export async function planPanel(request: PanelRequest, letter: string | undefined, context: ChartContext): Promise<PlannedPanel> {
+export async function planPanel(
+  request: PanelRequest,
+  letter: string | undefined,
+  context: ChartContext,
+): Promise<PlannedPanel> {
   try {
     const files: PlannedPanel['files'] = [];
     const file = fileFinder(context, files);
@@ -97,10 +113,26 @@ export async function planPanel(request: PanelRequest, letter: string | undefine
     const highlighted = highlightedKeys(spec, series);
     const logs = logAxes(spec, plan);
     const baselines = planBaselines(input, plan, logs);
-    return { ...source, letter, claim: request.claim, type, spec, plan, drawn, logs, baselines, facets, series, highlighted, raw, files };
+    return {
+      ...source,
+      letter,
+      claim: request.claim,
+      type,
+      spec,
+      plan,
+      drawn,
+      logs,
+      baselines,
+      facets,
+      series,
+      highlighted,
+      raw,
+      files,
+    };
   } catch (error) {
     if (!(error instanceof FiglintError) || error.place) throw error;
-    throw new FiglintError(error.message, { place: request.locate(error instanceof SpecError ? error.path : []) });
+    throw new FiglintError(error.message, {
+      place: request.locate(error instanceof SpecError ? error.path : []),
+    });
   }
 }
-

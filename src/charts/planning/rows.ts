@@ -40,7 +40,10 @@ export const derivedMark = '\u0000';
 /** No row lacks a series or a facet, unless the type needs it to. */
 function withSplits(table: Table, splits: readonly string[], needs: readonly string[]): Table {
   const loose = splits.filter((name) => !needs.includes(name));
-  return withColumns(table, loose.map((name) => withGapsNamed(table.columns.get(name)!)));
+  return withColumns(
+    table,
+    loose.map((name) => withGapsNamed(table.columns.get(name)!)),
+  );
 }
 
 /** The rows that the check tested, less any that lack a value to draw. Nothing where they lack a column. */
@@ -49,7 +52,11 @@ function fromSample(sample: Sample, needs: readonly Column[], splits: readonly s
   if (![...names, ...splits].every((name) => sample.table.columns.has(name))) return undefined;
   const { table, leftOut, rows } = takeSample(sample.table, { needs: names });
   const numbers = needs.filter(({ kind }) => kind !== 'text').map(({ name }) => numbersOf(table, name, []));
-  return { table: withSplits(withColumns(table, numbers), splits, names), leftOut: sample.leftOut + leftOut, rows };
+  return {
+    table: withSplits(withColumns(table, numbers), splits, names),
+    leftOut: sample.leftOut + leftOut,
+    rows,
+  };
 }
 
 /** Whether these columns leave each of the check's units whole. */
@@ -59,13 +66,19 @@ function keepsUnits(table: Table, units: readonly string[], names: readonly stri
 }
 
 /** The rows that a panel draws: its check's own, wherever the spec allows. */
-export function rowsToDraw(spec: PanelSpec, { table, check }: PanelSource, needs: readonly Column[], by: readonly Column[]): Rows {
+export function rowsToDraw(
+  spec: PanelSpec,
+  { table, check }: PanelSource,
+  needs: readonly Column[],
+  by: readonly Column[],
+): Rows {
   const splits = (['color', 'facet'] as const).flatMap((key) =>
     spec[key] === undefined ? [] : columnOf(table, spec[key], [key]).name,
   );
   const { of, against, per, within, paired, by: grouping } = check?.spec ?? {};
   const names = needs.map(({ name }) => name);
-  const measures = of === undefined || names.some((name) => name.split(derivedMark)[0] === of.trim().normalize());
+  const measures =
+    of === undefined || names.some((name) => name.split(derivedMark)[0] === of.trim().normalize());
   const tested = check?.estimate && measures ? (check as TestedCheck) : undefined;
   const sample = spec.where ? undefined : tested?.estimate.sample;
   const tests = tested ? [grouping, within, paired].flatMap((name) => name ?? []) : [];
@@ -83,7 +96,12 @@ export function rowsToDraw(spec: PanelSpec, { table, check }: PanelSource, needs
     per,
     needs: [...names, ...(sample && against ? [against] : [])],
     by: [...apart, ...tests],
-    only: groups && holds(columnOf(table, grouping!, []), groups.map(({ key }) => key)),
+    only:
+      groups &&
+      holds(
+        columnOf(table, grouping!, []),
+        groups.map(({ key }) => key),
+      ),
   });
   const same = own.rows === sample?.rows && own.table.rowCount === sample.table.rowCount;
   return { table: own.table, leftOut: own.leftOut, per, check: same ? tested : undefined };

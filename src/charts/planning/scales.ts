@@ -35,11 +35,16 @@ export function logAxes({ scale }: PanelSpec, { scales = {} }: PanelPlan): LogAx
 /** A logarithmic axis is easy to miss, and it has no place for zero. */
 export function scaleSentences(logs: LogAxes, { scales, rows }: PanelPlan): string[] {
   const columns = logs.map((key) => scales![key]!);
-  const named = logs.length > 1 ? ['Both axes are logarithmic.'] : columns.map((column) => `The axis of ${noun(column)} is logarithmic.`);
+  const named =
+    logs.length > 1
+      ? ['Both axes are logarithmic.']
+      : columns.map((column) => `The axis of ${noun(column)} is logarithmic.`);
   const drawn = columns.flatMap(({ name }) => rows?.table.columns.get(name) ?? []);
   let lost = 0;
   for (let row = 0; drawn.length > 0 && row < rows!.table.rowCount; row++) {
     if (drawn.some(({ values }) => (values[row] as number) <= 0)) lost++;
   }
-  return lost > 0 ? [...named, `${countOf(lost, 'observation')} at or below zero cannot be shown on that scale.`] : named;
+  return lost > 0
+    ? [...named, `${countOf(lost, 'observation')} at or below zero cannot be shown on that scale.`]
+    : named;
 }

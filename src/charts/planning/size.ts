@@ -63,7 +63,8 @@ export function sizeOf(request: ChartRequest, panels: PlannedPanel[], journal: J
   // The directive's `aspect` overrules the claim's `height`.
   const aspect = given('aspect');
   const height = request.size.aspect === undefined ? given('height') : request.size.height;
-  if (height !== undefined) return { widthMm, columns, heightMm: lengthOf('height', height, placeOf('height')) };
+  if (height !== undefined)
+    return { widthMm, columns, heightMm: lengthOf('height', height, placeOf('height')) };
   if (aspect === undefined) return { widthMm, columns };
   const place = placeOf('aspect');
   return { widthMm, columns, heightMm: inRange(widthMm / ratioOf(aspect, place), 'height', place) };

@@ -12,7 +12,14 @@ export interface PanelSource {
   check?: CheckResult;
 }
 
-export const noTable: Table = { name: '', path: '', hash: '', rowCount: 0, columnNames: [], columns: new Map() };
+export const noTable: Table = {
+  name: '',
+  path: '',
+  hash: '',
+  rowCount: 0,
+  columnNames: [],
+  columns: new Map(),
+};
 
 function checkOf({ claim, spec }: PanelRequest): CheckResult | undefined {
   if (spec.check === undefined) return claim.checks[0];

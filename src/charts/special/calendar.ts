@@ -7,7 +7,7 @@ import { boxesTrace, joinPaths, largest, type Point } from '../parts/boxes.js';
 import { refuseCrowd, refuseRepeats, within } from '../parts/row-checks.js';
 import { middleOf, middleWords, shadeAt, shadesOf } from '../parts/shades.js';
 import { lineTrace } from '../parts/traces.js';
-import { nameOf } from '../parts/words.js';
+import { noun, plainNoun } from '../parts/nouns.js';
 import type { Pen, Picture, Text } from '../scene.js';
 import type { Box } from '../types.js';
 
@@ -132,8 +132,8 @@ export const calendar: ChartType = {
         : '';
     return {
       rows,
-      description: `Each cell is one day ${period}, and each column one week. Colour shows ${nameOf(value)}${middleWords(middle)}.${gaps}`,
-      alt: `A calendar ${period}, with each day coloured by ${nameOf(value, false)}.`,
+      description: `Each cell is one day ${period}, and each column one week. Colour shows ${noun(value)}${middleWords(middle)}.${gaps}`,
+      alt: `A calendar ${period}, with each day coloured by ${plainNoun(value)}.`,
       draw(pen): Picture {
         const { values } = within(rows.table, value);
         const ramp = { ...shadesOf(values, middle, pen), title: pen.title('value', value), column: value };

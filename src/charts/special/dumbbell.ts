@@ -8,7 +8,8 @@ import { slotsOf } from '../parts/matrix.js';
 import { boundsOf, errorColumns, namedValues, namesAxis, namesInOrder } from '../parts/named-values.js';
 import { refuseCrowd, refuseRepeats, within } from '../parts/row-checks.js';
 import { lineTrace, markerStyle, pointTrace } from '../parts/traces.js';
-import { keySentence, nameOf } from '../parts/words.js';
+import { noun, plainNoun } from '../parts/nouns.js';
+import { keySentence } from '../parts/words.js';
 import type { Plot } from '../scene.js';
 
 export const dumbbell: ChartType = {
@@ -48,7 +49,7 @@ export const dumbbell: ChartType = {
     const bars =
       errors.length > 0 &&
       `thin bars, ${errors.length === 1 ? '± ' : ''}${listOf(
-        errors.map((column) => nameOf(column)),
+        errors.map((column) => noun(column)),
         'to',
       )}`;
     return {
@@ -58,11 +59,11 @@ export const dumbbell: ChartType = {
       scales: { [key]: values, measured: key },
       description:
         keySentence(
-          `points, ${nameOf(values)} by ${nameOf(color)}`,
-          `grey lines, the gap for each ${nameOf(names)}`,
+          `points, ${noun(values)} by ${noun(color)}`,
+          `grey lines, the gap for each ${noun(names)}`,
           bars,
         ) + (lone > 0 ? ` ${countOf(lone, 'category has', 'categories have')} only one value.` : ''),
-      alt: `A dumbbell chart of ${nameOf(values, false)} by ${nameOf(color, false)}, for ${countOf(keys.length, 'category', 'categories')}.`,
+      alt: `A dumbbell chart of ${plainNoun(values)} by ${plainNoun(color)}, for ${countOf(keys.length, 'category', 'categories')}.`,
       draw(pen, table): Plot {
         const [xs, ys] = [within(table, values).values, slotsOf(table, names, keys)];
         const { low, high } = boundsOf(table, named, errors);

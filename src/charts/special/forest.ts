@@ -18,7 +18,8 @@ import {
 import { exactPrinterOf } from '../parts/printed.js';
 import { nameRow, refuseCrowd, refuseRepeats, within } from '../parts/row-checks.js';
 import { lineTrace, pointTrace, shapeTrace } from '../parts/traces.js';
-import { keySentence, nameOf } from '../parts/words.js';
+import { noun, plainNoun } from '../parts/nouns.js';
+import { keySentence } from '../parts/words.js';
 import type { Json, Pen, Plot } from '../scene.js';
 
 interface Entry {
@@ -150,24 +151,24 @@ export const forest: ChartType = {
     const reach = interval
       ? escapeMarkdown(interval)
       : `${errors.length === 1 ? '± ' : ''}${listOf(
-          errors.map((column) => nameOf(column)),
+          errors.map((column) => noun(column)),
           'to',
         )}`;
-    const sized = spec.size ? `, with areas in proportion to ${nameOf(input.column('size'))}` : '';
+    const sized = spec.size ? `, with areas in proportion to ${noun(input.column('size'))}` : '';
     const diamonds = pooled.filter(Boolean).length;
     return {
       rows,
       counts: [],
       scales: { [key]: values, measured: key },
       description: keySentence(
-        `squares, the ${nameOf(values)} for each ${nameOf(names)}${sized}`,
+        `squares, the ${noun(values)} for each ${noun(names)}${sized}`,
         `bars, ${reach}`,
         diamonds > 0 &&
           (diamonds > 1
             ? 'diamonds, pooled estimates and their intervals'
             : 'diamond, the pooled estimate and its interval'),
       ),
-      alt: `A forest plot of ${nameOf(values, false)}, with ${countOf(entries.length, 'estimate')} and their intervals.`,
+      alt: `A forest plot of ${plainNoun(values)}, with ${countOf(entries.length, 'estimate')} and their intervals.`,
       draw(pen): Plot {
         const notes = {
           title: `Estimate (${interval ?? 'interval'})`,

@@ -8,7 +8,7 @@ import { boxesTrace, joinPaths, largest } from '../parts/boxes.js';
 import { exactPrinterOf, nameWithUnit } from '../parts/printed.js';
 import { completeRows, refuseCrowd, refuseNegatives, refuseRepeats, within } from '../parts/row-checks.js';
 import { shapeTrace } from '../parts/traces.js';
-import { nameOf } from '../parts/words.js';
+import { plainNoun } from '../parts/nouns.js';
 import type { Marks, Pen, Picture, Text } from '../scene.js';
 import type { Box } from '../types.js';
 
@@ -114,7 +114,7 @@ export const funnel: ChartType = {
       rows,
       counts: [],
       description: `The width of each bar shows ${nameWithUnit(y)} at that stage. Percentages are of the first stage.`,
-      alt: `A funnel of ${nameOf(y, false)} in ${countOf(keys.length, 'stage')}, from ${print(values[0]!)} to ${print(values.at(-1)!)}.`,
+      alt: `A funnel of ${plainNoun(y)} in ${countOf(keys.length, 'stage')}, from ${print(values[0]!)} to ${print(values.at(-1)!)}.`,
       draw(pen): Picture {
         const stages = keys.map((key, row) => ({
           name: pen.name(x, key),

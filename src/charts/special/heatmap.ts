@@ -9,7 +9,7 @@ import { printerOf } from '../parts/printed.js';
 import { refuseCrowd, refuseRepeats, within } from '../parts/row-checks.js';
 import { middleOf, middleWords, shadeAt, shadesOf } from '../parts/shades.js';
 import { lineTrace } from '../parts/traces.js';
-import { nameOf } from '../parts/words.js';
+import { noun, plainNoun } from '../parts/nouns.js';
 import type { Area, CategoryAxis, Json, Pen, Plot, Ramp } from '../scene.js';
 
 /** More cells than this are too small to tell apart, and too heavy as vectors. */
@@ -89,8 +89,8 @@ function describe(
   raster: boolean,
 ): string {
   const shown = group
-    ? `${nameOf(value)} as a z-score: standard deviations from the mean for that ${nameOf(group)}`
-    : nameOf(value) + middleWords(middle);
+    ? `${noun(value)} as a z-score: standard deviations from the mean for that ${noun(group)}`
+    : noun(value) + middleWords(middle);
   const gaps = ` ${countOf(empty, 'cell has', 'cells have')} no value and ${empty === 1 ? 'is' : 'are'} ${raster ? 'blank' : 'struck through'}.`;
   return `Colour shows ${shown}.${empty > 0 ? gaps : ''}`;
 }
@@ -136,7 +136,7 @@ export const heatmap: ChartType = {
       rows,
       counts: [],
       description: describe(value, group, middle, size * facets.length - rows.table.rowCount, raster),
-      alt: `A heatmap of ${nameOf(value, false)}, with ${countOf(grid.down.length, 'row')} for ${nameOf(y, false)} and ${countOf(grid.across.length, 'column')} for ${nameOf(x, false)}.`,
+      alt: `A heatmap of ${plainNoun(value)}, with ${countOf(grid.down.length, 'row')} for ${plainNoun(y)} and ${countOf(grid.across.length, 'column')} for ${plainNoun(x)}.`,
       draw(pen, table): Plot {
         const all = facets.flatMap((values) => [...values]);
         const shown = group ? { ...value, label: `${value.label}, z-score`, unit: undefined } : value;

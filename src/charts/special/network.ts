@@ -12,7 +12,7 @@ import { arrange, placeNames, stretch, type Segment } from '../parts/graph-layou
 import { nodeNames, readGraph, seriesKeys, type Graph, type Link } from '../parts/links.js';
 import { refuseCrowd } from '../parts/row-checks.js';
 import { lineTrace, markerStyle, pointTrace, shapeTrace } from '../parts/traces.js';
-import { nameOf } from '../parts/words.js';
+import { noun } from '../parts/nouns.js';
 import type { Json, Pen, Picture } from '../scene.js';
 
 /** More names than this do not fit among their links, so they are printed only on request. */
@@ -80,7 +80,7 @@ function describe(
   const [low = 0, high = 0] = extent(links, (link) => link.value);
   const range = escapeMarkdown(`${formatNumber(low, 6)} to ${withUnit(formatNumber(high, 6), value?.unit)}`);
   const widths = value
-    ? `, whose ${links.length === 1 ? 'width shows' : 'widths show'} ${nameOf(value)} (${range})`
+    ? `, whose ${links.length === 1 ? 'width shows' : 'widths show'} ${noun(value)} (${range})`
     : '';
   return `Points are the ${nodes.length} nodes, and ${directed ? 'arrows' : 'lines'} the ${countOf(links.length, 'link')}${widths}. Distances have no scale.`;
 }

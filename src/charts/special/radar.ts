@@ -9,7 +9,7 @@ import { joinPaths, largest, type Point } from '../parts/boxes.js';
 import { slotsOf } from '../parts/matrix.js';
 import { completeRows, refuseCrowd, refuseNegatives, refuseRepeats, within } from '../parts/row-checks.js';
 import { lineTrace, markerStyle } from '../parts/traces.js';
-import { nameOf } from '../parts/words.js';
+import { noun, plainNoun } from '../parts/nouns.js';
 import type { Json, Marks, Pen, Picture, Series, Text } from '../scene.js';
 import type { Box } from '../types.js';
 
@@ -154,8 +154,8 @@ export const radar: ChartType = {
       rows,
       counts: [],
       series: color?.name,
-      description: `Each spoke is one ${nameOf(x)}${color ? `, and each outline one ${nameOf(color)}` : ''}. Distance from the centre shows ${nameOf(y)}, from zero.`,
-      alt: `A radar chart of ${nameOf(y, false)}, with ${countOf(profiles.length, 'outline')} on ${spokes.length} spokes.`,
+      description: `Each spoke is one ${noun(x)}${color ? `, and each outline one ${noun(color)}` : ''}. Distance from the centre shows ${noun(y)}, from zero.`,
+      alt: `A radar chart of ${plainNoun(y)}, with ${countOf(profiles.length, 'outline')} on ${spokes.length} spokes.`,
       draw(pen): Picture {
         const names = spokes.map((key) => pen.name(x, key));
         const title = pen.title('y', y);

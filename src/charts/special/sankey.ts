@@ -11,7 +11,7 @@ import { nodeNames, readGraph, seriesKeys, type Graph } from '../parts/links.js'
 import { exactPrinterOf, nameWithUnit, roundingOf } from '../parts/printed.js';
 import { refuseCrowd } from '../parts/row-checks.js';
 import { shapeTrace } from '../parts/traces.js';
-import { nameOf } from '../parts/words.js';
+import { plainNoun } from '../parts/nouns.js';
 import type { Json, Pen, Picture, Text } from '../scene.js';
 
 type Label = { label: string };
@@ -103,7 +103,7 @@ export const sankey: ChartType = {
       counts: [],
       series: color?.name,
       description: `Flows run from left to right. The width of each band shows ${nameWithUnit(value)}, and each node gives its total.${imbalanceWords(graph)}`,
-      alt: `A Sankey diagram of ${nameOf(value, false)}, with ${countOf(links.length, 'flow')} among ${nodes.length} nodes in ${last + 1} columns.`,
+      alt: `A Sankey diagram of ${plainNoun(value)}, with ${countOf(links.length, 'flow')} among ${nodes.length} nodes in ${last + 1} columns.`,
       async draw(pen): Promise<Picture> {
         const d3 = await import('d3-sankey');
         const size = pen.sizes.tick;

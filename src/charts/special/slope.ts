@@ -8,7 +8,7 @@ import { joinPaths, type Point } from '../parts/boxes.js';
 import { slotsOf } from '../parts/matrix.js';
 import { refuseCrowd, refuseRepeats, within } from '../parts/row-checks.js';
 import { lineTrace, markerStyle } from '../parts/traces.js';
-import { nameOf } from '../parts/words.js';
+import { noun, plainNoun } from '../parts/nouns.js';
 import type { Json, Pen, Plot, Series } from '../scene.js';
 
 /** Each unit's value at each stage. It is NaN where there is none, which breaks the line. */
@@ -77,8 +77,8 @@ export const slope: ChartType = {
       counts: [{ n: units.length }],
       series: color?.name,
       scales: { y },
-      description: `Each line joins the values of one ${nameOf(unit)}.${partial > 0 ? ` ${countOf(partial, 'line lacks', 'lines lack')} a value.` : ''}`,
-      alt: `A slope chart of ${nameOf(y, false)} by ${nameOf(x, false)}, with ${countOf(units.length, 'line')}.`,
+      description: `Each line joins the values of one ${noun(unit)}.${partial > 0 ? ` ${countOf(partial, 'line lacks', 'lines lack')} a value.` : ''}`,
+      alt: `A slope chart of ${plainNoun(y)} by ${plainNoun(x)}, with ${countOf(units.length, 'line')}.`,
       draw(pen, table): Plot {
         const groups = color
           ? [...groupRows(within(table, color))].map(([key, own]) => ({ key, own: takeRows(table, own) }))

@@ -7,7 +7,7 @@ import { joinPaths } from '../parts/boxes.js';
 import { slotsOf } from '../parts/matrix.js';
 import { refuseCrowd, within } from '../parts/row-checks.js';
 import { fillStyle, lineTrace, markerStyle, pointTrace } from '../parts/traces.js';
-import { nameOf } from '../parts/words.js';
+import { plainNoun } from '../parts/nouns.js';
 import type { Json, Pen, Plot, Series } from '../scene.js';
 
 /** A row with no end, or one that ends as it starts, is an event. */
@@ -113,7 +113,7 @@ export const timeline: ChartType = {
       counts: [],
       series: color?.name,
       description: marks.filter(Boolean).join(' '),
-      alt: `A timeline of ${countOf(spans.length, 'span')} and ${countOf(events.length, 'event')}, by ${nameOf(y, false)}.`,
+      alt: `A timeline of ${countOf(spans.length, 'span')} and ${countOf(events.length, 'event')}, by ${plainNoun(y)}.`,
       draw(pen): Plot {
         const keys = color ? keysOf(within(table, color)) : [undefined];
         const tracesOf = (some: Span[], trace: typeof barsOf): Json[] =>

@@ -9,7 +9,7 @@ import type { ChartType } from '../chart-type.js';
 import { boxesTrace } from '../parts/boxes.js';
 import { exactPrinterOf, nameWithUnit } from '../parts/printed.js';
 import { completeRows, refuseCrowd, refuseNegatives, refuseRepeats, within } from '../parts/row-checks.js';
-import { nameOf } from '../parts/words.js';
+import { noun, plainNoun } from '../parts/nouns.js';
 import type { Marks, Pen, Picture, Text } from '../scene.js';
 import type { Box } from '../types.js';
 
@@ -107,10 +107,10 @@ function drawTiles(tree: Branch, box: Box, d3: typeof Hierarchy, pen: Pen, foot 
 
 function describe(path: readonly Column[], value: NumberColumn, zeros: number): string {
   const groups =
-    path.length > 1 ? `, grouped by ${listOf(path.slice(0, -1).map((column) => nameOf(column)))}` : '';
+    path.length > 1 ? `, grouped by ${listOf(path.slice(0, -1).map((column) => noun(column)))}` : '';
   const absent =
     zeros > 0 ? ` ${countOf(zeros, 'row has', 'rows have')} a value of zero, and so no tile.` : '';
-  return `Each tile is one ${nameOf(path.at(-1)!)}${groups}. Its area and its number show ${nameWithUnit(value)}.${absent}`;
+  return `Each tile is one ${noun(path.at(-1)!)}${groups}. Its area and its number show ${nameWithUnit(value)}.${absent}`;
 }
 
 export const treemap: ChartType = {
@@ -143,7 +143,7 @@ export const treemap: ChartType = {
       counts: [],
       series: group?.name,
       description: describe(path, value, values.length - drawn.rowCount),
-      alt: `A treemap of ${nameOf(value, false)}, with ${countOf(drawn.rowCount, 'tile')}.`,
+      alt: `A treemap of ${plainNoun(value)}, with ${countOf(drawn.rowCount, 'tile')}.`,
       async draw(pen): Promise<Picture> {
         const d3 = await import('d3-hierarchy');
         const print = exactPrinterOf(values, input.spec.decimals);

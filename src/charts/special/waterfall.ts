@@ -8,7 +8,7 @@ import { joinPaths, largest } from '../parts/boxes.js';
 import { exactPrinterOf, roundingOf } from '../parts/printed.js';
 import { completeRows, refuseCrowd, refuseRepeats, within } from '../parts/row-checks.js';
 import { fillStyle, lineTrace } from '../parts/traces.js';
-import { nameOf } from '../parts/words.js';
+import { noun, plainNoun } from '../parts/nouns.js';
 import type { Area, Json, Pen, Plot, Series, Text } from '../scene.js';
 
 const kinds = ['Increase', 'Decrease', 'Total'] as const;
@@ -117,8 +117,8 @@ export const waterfall: ChartType = {
     return {
       rows,
       counts: [],
-      description: `Each floating bar is the change in ${nameOf(y)} at one step, and starts where the bar before it ends. Totals stand on zero.`,
-      alt: `A waterfall chart of ${nameOf(y, false)} in ${countOf(steps.length, 'bar')}, from ${print(steps[0]!.end)} to ${print(steps.at(-1)!.end)}.`,
+      description: `Each floating bar is the change in ${noun(y)} at one step, and starts where the bar before it ends. Totals stand on zero.`,
+      alt: `A waterfall chart of ${plainNoun(y)} in ${countOf(steps.length, 'bar')}, from ${print(steps[0]!.end)} to ${print(steps.at(-1)!.end)}.`,
       draw(pen): Plot {
         const labels = steps.map(({ key }) => (key === undefined ? 'Total' : pen.name(x, key)));
         const texts =

@@ -11,6 +11,7 @@ import { lintCommand } from './commands/lint.js';
 import { pandocCommand } from './commands/pandoc.js';
 import { prepareCommand } from './commands/prepare.js';
 import { readCommand } from './commands/read.js';
+import { reviewCommand } from './commands/review.js';
 import { stubsCommand } from './commands/stubs.js';
 
 /** In the order of the help. */
@@ -22,6 +23,7 @@ const commands: Commands[] = [
   explainCommand,
   inspectCommand,
   prepareCommand,
+  reviewCommand,
   pandocCommand,
 ];
 

@@ -9,12 +9,19 @@ export const badColormap: Rule = {
   id: 'bad-colormap',
   severity: 'warning',
   summary: 'A colour scale distorts the data, or fails colour-blind readers.',
-  details: 'A scale is judged by its colours and not by its name. Its lightness must run one way, or both ways from a neutral middle with two halves that every reader can tell apart. Stepped scales for categories pass.',
+  details:
+    'A scale is judged by its colours and not by its name. Its lightness must run one way, or both ways from a neutral middle with two halves that every reader can tell apart. Stepped scales for categories pass.',
   examples: [
     {
       title: 'Jet',
       files: heatmap('Jet'),
-      findings: [{ line: 1, message: 'The colour scale of @fig-c1 is a rainbow, whose bright bands show edges that are not in the data. Use one such as `Viridis`, `Cividis` or `RdBu`.' }],
+      findings: [
+        {
+          line: 1,
+          message:
+            'The colour scale of @fig-c1 is a rainbow, whose bright bands show edges that are not in the data. Use one such as `Viridis`, `Cividis` or `RdBu`.',
+        },
+      ],
     },
     { title: 'Viridis', files: heatmap('Viridis'), findings: [] },
   ],
@@ -22,7 +29,11 @@ export const badColormap: Rule = {
     const { colormapFault } = await import('./vision.js');
     return drawnPanels(context).flatMap(({ name, measured, finding }) => {
       const fault = measured.colormaps.map(colormapFault).find(Boolean);
-      return fault ? finding(`The colour scale of ${name} ${fault}. Use one such as \`Viridis\`, \`Cividis\` or \`RdBu\`.`) : [];
+      return fault
+        ? finding(
+            `The colour scale of ${name} ${fault}. Use one such as \`Viridis\`, \`Cividis\` or \`RdBu\`.`,
+          )
+        : [];
     });
   },
 };

@@ -10,12 +10,19 @@ export const colorConfusable: Rule = {
   id: 'color-confusable',
   severity: 'warning',
   summary: 'Two series look alike, to a colour-blind reader or to anyone.',
-  details: 'Colours are compared as they look with full colour vision and with each of the three dichromacies. Two series pass when they differ in marker, dash or hatch, or are labelled directly.',
+  details:
+    'Colours are compared as they look with full colour vision and with each of the three dichromacies. Two series pass when they differ in marker, dash or hatch, or are labelled directly.',
   examples: [
     {
       title: 'A red and a green line',
       files: paperWith(twoLines('solid')),
-      findings: [{ line: 1, message: '“Control” and “Treated” look alike in @fig-c1 to a reader with deuteranopia. Change a colour, add a marker or a dash, or draw fewer series with `highlight` or `facet`.' }],
+      findings: [
+        {
+          line: 1,
+          message:
+            '“Control” and “Treated” look alike in @fig-c1 to a reader with deuteranopia. Change a colour, add a marker or a dash, or draw fewer series with `highlight` or `facet`.',
+        },
+      ],
     },
     { title: 'The same colours, with one line dashed', files: paperWith(twoLines('dash')), findings: [] },
   ],

@@ -58,5 +58,7 @@ export function quotedLabel(text: string): string {
 
 /** The first few items, and how many more there are. */
 export function someOf(items: string[], shown = 3): string {
-  return listOf(items.length > shown + 1 ? [...items.slice(0, shown), `${items.length - shown} more`] : items);
+  return listOf(
+    items.length > shown + 1 ? [...items.slice(0, shown), `${items.length - shown} more`] : items,
+  );
 }

@@ -30,7 +30,8 @@ function widthIn(bytes: Buffer): number | undefined {
   let hasExif = false;
   for (let at = 2; bytes[0] === 0xff && bytes[at] === 0xff; at += 2 + bytes.readUInt16BE(at + 2)) {
     hasExif ||= bytes[at + 1] === 0xe1;
-    if ([0xc0, 0xc1, 0xc2].includes(bytes[at + 1]!)) return Math.max(bytes.readUInt16BE(at + 7), hasExif ? bytes.readUInt16BE(at + 5) : 0);
+    if ([0xc0, 0xc1, 0xc2].includes(bytes[at + 1]!))
+      return Math.max(bytes.readUInt16BE(at + 7), hasExif ? bytes.readUInt16BE(at + 5) : 0);
   }
   return undefined;
 }
@@ -50,7 +51,9 @@ function printedWidthMm(width: string | undefined, sharing: number, journal: Jou
   return parseLength(width ?? '') ?? (journal.widths.single * Number(percent ?? 100)) / 100 / sharing;
 }
 
-const imagesOf = (float: Float): Float['images'] => [...new Set([...float.images, ...float.subfigures.flatMap(imagesOf)])];
+const imagesOf = (float: Float): Float['images'] => [
+  ...new Set([...float.images, ...float.subfigures.flatMap(imagesOf)]),
+];
 
 /** Bitmaps with too few pixels for their printed size: those in drawn figures, and those of ordinary figures. */
 export function coarseImages(context: RuleContext): Finding[] {
@@ -61,7 +64,12 @@ export function coarseImages(context: RuleContext): Finding[] {
   const severity = severityOf(journal, 'dpi');
 
   const drawn = drawnPanels(context).flatMap(({ name, measured: { imageDpi }, finding }) =>
-    isCoarse(imageDpi) ? finding(`The image in ${name} prints at ${imageDpi} dpi, and ${demand}. Use one with more pixels, or a smaller \`width\`.`, severity) : [],
+    isCoarse(imageDpi)
+      ? finding(
+          `The image in ${name} prints at ${imageDpi} dpi, and ${demand}. Use one with more pixels, or a smaller \`width\`.`,
+          severity,
+        )
+      : [],
   );
   const ordinary = context.paper.figures
     .flatMap((figure) => (figure.kind === 'ordinary' ? [imagesOf(figure.float)] : []))
@@ -71,7 +79,11 @@ export function coarseImages(context: RuleContext): Finding[] {
         const dpi = pixels && Math.round((pixels * 25.4) / mm);
         if (!isCoarse(dpi)) return [];
         const found = `${target} is ${countOf(pixels!, 'pixel')} wide, which is ${dpi} dpi at ${Math.round(mm)} mm`;
-        return { place, severity, message: `${found}, and ${demand}. Export it with more pixels, or as PDF or SVG.` };
+        return {
+          place,
+          severity,
+          message: `${found}, and ${demand}. Export it with more pixels, or as PDF or SVG.`,
+        };
       }),
     );
   return [...drawn, ...ordinary];

@@ -13,4 +13,18 @@ import { textOverlap } from './text-overlap.js';
 import { textTooSmall } from './text-too-small.js';
 import { truncatedBars } from './truncated-bars.js';
 
-export const drawingRules: Rule[] = [renderFailed, emptyPanel, textOverlap, textClipped, textTooSmall, missingGlyph, colorConfusable, colorDrift, badColormap, axisUnit, noErrorBars, truncatedBars, journalLimits];
+export const drawingRules: Rule[] = [
+  renderFailed,
+  emptyPanel,
+  textOverlap,
+  textClipped,
+  textTooSmall,
+  missingGlyph,
+  colorConfusable,
+  colorDrift,
+  badColormap,
+  axisUnit,
+  noErrorBars,
+  truncatedBars,
+  journalLimits,
+];

@@ -12,12 +12,22 @@ export const noErrorBars: Rule = {
     {
       title: 'Bare bars of means',
       files: paperWith(`${bars}\nerror: none\npoints: false`),
-      findings: [{ line: 1, message: '@fig-c1 shows means with no sign of their uncertainty. Set `error` to `ci`, `se` or `sd`.' }],
+      findings: [
+        {
+          line: 1,
+          message:
+            '@fig-c1 shows means with no sign of their uncertainty. Set `error` to `ci`, `se` or `sd`.',
+        },
+      ],
     },
     { title: 'Bars with their intervals', files: paperWith(bars), findings: [] },
   ],
   check: (context) =>
     drawnPanels(context)
       .filter(({ intent }) => intent.bareMeans)
-      .map(({ name, finding }) => finding(`${capitalise(name)} shows means with no sign of their uncertainty. Set \`error\` to \`ci\`, \`se\` or \`sd\`.`)),
+      .map(({ name, finding }) =>
+        finding(
+          `${capitalise(name)} shows means with no sign of their uncertainty. Set \`error\` to \`ci\`, \`se\` or \`sd\`.`,
+        ),
+      ),
 };

@@ -9,12 +9,19 @@ export const textClipped: Rule = {
   id: 'text-clipped',
   severity: 'warning',
   summary: 'Text is cut off by the edge of a figure or of a plot.',
-  details: 'The label of a point that lies wholly outside the range of the axes passes, since the point is not shown either.',
+  details:
+    'The label of a point that lies wholly outside the range of the axes passes, since the point is not shown either.',
   examples: [
     {
       title: 'A note that runs off the page',
       files: paperWith(withNote('left')),
-      findings: [{ line: 1, message: 'An edge cuts off “The last day of dosing” in @fig-c1. Give the figure more `width` or `height`, or shorten or move the text.' }],
+      findings: [
+        {
+          line: 1,
+          message:
+            'An edge cuts off “The last day of dosing” in @fig-c1. Give the figure more `width` or `height`, or shorten or move the text.',
+        },
+      ],
     },
     { title: 'The same note, turned inwards', files: paperWith(withNote('right')), findings: [] },
   ],
@@ -22,6 +29,8 @@ export const textClipped: Rule = {
     drawnFigures(context).flatMap(({ name, measurements, finding }) => {
       const clipped = [...new Set(measurements.text.clipped)].map(quotedLabel);
       if (clipped.length === 0) return [];
-      return finding(`An edge cuts off ${someOf(clipped)} in ${name}. Give the figure more \`width\` or \`height\`, or shorten or move the text.`);
+      return finding(
+        `An edge cuts off ${someOf(clipped)} in ${name}. Give the figure more \`width\` or \`height\`, or shorten or move the text.`,
+      );
     }),
 };

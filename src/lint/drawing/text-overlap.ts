@@ -9,12 +9,19 @@ export const textOverlap: Rule = {
   id: 'text-overlap',
   severity: 'warning',
   summary: 'Two pieces of text in a figure run into each other.',
-  details: 'It is measured on the ink of the letters, at whatever angle they stand. figlint has already tried to wrap, turn and thin its own labels, so what is left needs more room or fewer words.',
+  details:
+    'It is measured on the ink of the letters, at whatever angle they stand. figlint has already tried to wrap, turn and thin its own labels, so what is left needs more room or fewer words.',
   examples: [
     {
       title: 'Two notes in one place',
       files: paperWith(withNotes(2.1)),
-      findings: [{ line: 1, message: 'In @fig-c1, “Weaned” overlaps “Dosed”. Give the figure more `width` or `height`, or shorten the text with `labels`.' }],
+      findings: [
+        {
+          line: 1,
+          message:
+            'In @fig-c1, “Weaned” overlaps “Dosed”. Give the figure more `width` or `height`, or shorten the text with `labels`.',
+        },
+      ],
     },
     { title: 'Two notes apart', files: paperWith(withNotes(2.6)), findings: [] },
   ],

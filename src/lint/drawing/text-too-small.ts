@@ -6,7 +6,12 @@ import { forJournal, paperWith, scatter } from './example-papers.js';
 const legiblePt = 5;
 
 const withNote = (pixels: number): Record<string, string> =>
-  forJournal('nature', paperWith(`${scatter}\nplotly:\n  layout:\n    annotations:\n      - {text: Dosed, x: 2, y: 24, font: {size: ${pixels}}}`));
+  forJournal(
+    'nature',
+    paperWith(
+      `${scatter}\nplotly:\n  layout:\n    annotations:\n      - {text: Dosed, x: 2, y: 24, font: {size: ${pixels}}}`,
+    ),
+  );
 
 export const textTooSmall: Rule = {
   id: 'text-too-small',
@@ -17,7 +22,13 @@ export const textTooSmall: Rule = {
     {
       title: 'A note of 4.5 pt',
       files: withNote(6),
-      findings: [{ line: 1, message: '“Dosed” prints at 4.5 pt in @fig-c1, and Nature asks for at least 5 pt. Enlarge the text, or give the figure more `width` or `height`.' }],
+      findings: [
+        {
+          line: 1,
+          message:
+            '“Dosed” prints at 4.5 pt in @fig-c1, and Nature asks for at least 5 pt. Enlarge the text, or give the figure more `width` or `height`.',
+        },
+      ],
     },
     { title: 'A note of 6 pt', files: withNote(8), findings: [] },
   ],

@@ -66,8 +66,16 @@ export function colormapFault(stops: [number, string][]): string | undefined {
   const samples = Array.from({ length: 65 }, (_, index) => lab(blend(index / 64)));
   const turns = turnsIn(samples.map(({ l }) => l));
   const isVivid = (index: number): boolean => Math.hypot(samples[index]!.a, samples[index]!.b) > 45;
-  if (turns.length > 1 || turns.some(isVivid)) return 'is a rainbow, whose bright bands show edges that are not in the data';
+  if (turns.length > 1 || turns.some(isVivid))
+    return 'is a rainbow, whose bright bands show edges that are not in the data';
   if (turns.length === 0) return undefined;
-  const reader = [0, 0.1, 0.2, 0.3].map((at) => readers.find(([, see]) => difference(see(rgb(blend(at))), see(rgb(blend(1 - at)))) < leastDifference)?.[0]).find(Boolean);
+  const reader = [0, 0.1, 0.2, 0.3]
+    .map(
+      (at) =>
+        readers.find(
+          ([, see]) => difference(see(rgb(blend(at))), see(rgb(blend(1 - at)))) < leastDifference,
+        )?.[0],
+    )
+    .find(Boolean);
   return reader && `has two halves that look alike to ${reader}`;
 }

@@ -68,7 +68,9 @@ export function ancestorsOf(node: Nodes, document: Manuscript): Nodes[] {
 
 /** Whether a block is shown only in some formats or profiles, so that its twin for the others is no repeat. */
 export function isConditional(node: Nodes, document: Manuscript): boolean {
-  return [node, ...ancestorsOf(node, document)].some((block) => hasClass(block, 'content-visible') || hasClass(block, 'content-hidden'));
+  return [node, ...ancestorsOf(node, document)].some(
+    (block) => hasClass(block, 'content-visible') || hasClass(block, 'content-hidden'),
+  );
 }
 
 /** The author's words in quotation marks, cut short where they run long. */

@@ -27,7 +27,8 @@ const pointers = ({ marks, text }: Paragraph): Set<string> =>
 function mayRecur(...pair: [Told, Told]): boolean {
   const both = (test: (told: Told) => boolean): boolean => pair.every(test);
   const isBoxed = ({ type }: Nodes): boolean => type === 'listItem' || type === 'blockquote';
-  const isProcedure = (heading: string): boolean => /\b(?:methods?|materials|procedure|design|measures|protocol)\b/i.test(heading);
+  const isProcedure = (heading: string): boolean =>
+    /\b(?:methods?|materials|procedure|design|measures|protocol)\b/i.test(heading);
   const [a, b] = pair.map(({ paragraph }) => paragraph.headings.join('\n'));
   return (
     both(({ paragraph, document }) => isConditional(paragraph.node, document)) ||

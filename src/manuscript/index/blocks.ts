@@ -14,7 +14,15 @@ import { indexEmbed } from './embeds.js';
 import { absorbOnlyChild, addFloat } from './floats.js';
 import { indexIgnores } from './ignores.js';
 import { indexImage } from './images.js';
-import { addLabel, indexMath, indexMentions, indexPassage, indexQuoted, isComment, quotedAttribute } from './inlines.js';
+import {
+  addLabel,
+  indexMath,
+  indexMentions,
+  indexPassage,
+  indexQuoted,
+  isComment,
+  quotedAttribute,
+} from './inlines.js';
 
 export interface Walk {
   reading: Reading;
@@ -26,7 +34,9 @@ const isBlank = (node: Nodes): boolean => isComment(node) || (node.type === 'tex
 /** Whether a passage has words of the author's, and not only maths, TeX or shortcodes. */
 function hasWords({ text, marks }: Passage): boolean {
   const silent = marks.filter(({ kind }) => kind === 'code' || kind === 'math' || kind === 'shortcode');
-  const gaps = [...silent, { from: text.length, to: 0 }].map(({ from }, index) => text.slice(silent[index - 1]?.to, from));
+  const gaps = [...silent, { from: text.length, to: 0 }].map(({ from }, index) =>
+    text.slice(silent[index - 1]?.to, from),
+  );
   return gaps.some((gap) => /[\p{L}\p{N}]/u.test(gap));
 }
 
@@ -43,7 +53,8 @@ function indexParagraph(walk: Walk, node: Paragraph, around: Around): void {
   if (embed) return indexEmbed(walk, embed, around);
   if (node.data?.tableCaption) return indexTableCaption(reading, node, around);
   const content = node.children.filter((child) => !isBlank(child));
-  if (content.length === 1 && content[0]!.type === 'image') return indexImage(reading, content[0], around, true);
+  if (content.length === 1 && content[0]!.type === 'image')
+    return indexImage(reading, content[0], around, true);
 
   const within = reportUnread(reading, node) || isTable(node) ? 'other' : around.within;
   const passage = indexPassage(reading, node.children, { ...around, within });
@@ -73,7 +84,10 @@ function indexFloatDiv(walk: Walk, node: Container, around: Around): void {
   const float = addFloat(reading, node, around, { id, kind, form: 'div', claims: claimIds(claim) });
   const last = node.children.findLast((child) => !isComment(child));
   const isCaption =
-    last?.type === 'paragraph' && !isTable(last) && !last.data?.tableCaption && !blockShortcode(last, 'embed') &&
+    last?.type === 'paragraph' &&
+    !isTable(last) &&
+    !last.data?.tableCaption &&
+    !blockShortcode(last, 'embed') &&
     last.children.some((child) => child.type !== 'image' && !isBlank(child));
   const body = node.children.filter((child) => !(isCaption && child === last));
   indexBlocks(walk, body, { ...around, float, within: 'other' });
@@ -87,7 +101,8 @@ function indexFloatDiv(walk: Walk, node: Container, around: Around): void {
 
 function indexDiv(walk: Walk, node: Container, outside: Around): void {
   const { reading } = walk;
-  if (node.name === 'figure' && node.data?.fence) return indexBlocks(walk, indexDirective(reading, node, outside), outside);
+  if (node.name === 'figure' && node.data?.fence)
+    return indexBlocks(walk, indexDirective(reading, node, outside), outside);
   const attributes = attributesOf(node);
   const tests = Object.entries(attributes).filter(([key]) => /^(when|unless)-/.test(key));
   const hidden = hasClass(node, 'content-hidden');
@@ -99,7 +114,9 @@ function indexDiv(walk: Walk, node: Container, outside: Around): void {
   if (reading.floatKinds.includes(kindOf(attributes.id))) return indexFloatDiv(walk, node, around);
   const claims = claimIds(attributes.claim);
   if (claims.length > 0) reading.index.scopes.push({ claims, place: reading.placeOf(node) });
-  const titled = /\b(callout|panel-tabset|proof|remark|solution)/.test(attributes.class ?? '') || kindOf(attributes.id) !== '';
+  const titled =
+    /\b(callout|panel-tabset|proof|remark|solution)/.test(attributes.class ?? '') ||
+    kindOf(attributes.id) !== '';
   indexBlocks(walk, node.children, { ...around, scope: [...around.scope, ...claims] }, titled);
 }
 
@@ -107,14 +124,16 @@ function indexCode(walk: Walk, node: Code, around: Around): void {
   const { reading, includes } = walk;
   if (!isCell(node)) {
     addLabel(reading, node, around);
-    if (!node.lang || /^\{=|^\{?\.?(pseudo|algo)/.test(node.lang)) indexMentions(reading, node, node.value, around);
+    if (!node.lang || /^\{=|^\{?\.?(pseudo|algo)/.test(node.lang))
+      indexMentions(reading, node, node.value, around);
     return;
   }
   const options = cellOptions(node, reading.sourceOf(node));
   indexCell(reading, node, around, options);
   const children = options.get('child')?.values();
   if (children?.length === 0 || /knit_child|knit_expand/.test(node.value)) reading.index.complete = false;
-  for (const { text } of children ?? []) includes.child(text, node, (tree) => indexBlocks(walk, tree.children, around));
+  for (const { text } of children ?? [])
+    includes.child(text, node, (tree) => indexBlocks(walk, tree.children, around));
 }
 
 /** Walks blocks in reading order. In a `titled` div, such as a callout, a heading opens no section. */

@@ -14,7 +14,8 @@ export interface CellOption {
 export type CellOptions = Map<string, CellOption>;
 
 const optionLine = /^[ \t]*(?:#|\/\/|%%|%|--|\*|!) ?\| ?(.*)$/;
-const argument = /(?:"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|\((?:"(?:[^"\\]|\\[^])*"|[^()"]|\([^()]*\))*\)|[^,])+/g;
+const argument =
+  /(?:"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'|\((?:"(?:[^"\\]|\\[^])*"|[^()"]|\([^()]*\))*\)|[^,])+/g;
 const string = /"((?:[^"\\]|\\[^])*)"|'((?:[^'\\]|\\[^])*)'/g;
 
 /** Whether a code block is run, as ```` ```{r} ```` is. */
@@ -49,7 +50,12 @@ function readArguments(text: string, locate: Locate, options: CellOptions): void
     const literal = key === 'label' && !/["']/.test(typed);
     options.set(keyOf(key), {
       start: locate(at, at).start,
-      values: () => (computed ? [] : literal ? [{ text: typed, ...locate(at, at + typed.length) }] : rValues(typed, at, locate)),
+      values: () =>
+        computed
+          ? []
+          : literal
+            ? [{ text: typed, ...locate(at, at + typed.length) }]
+            : rValues(typed, at, locate),
     });
   }
 }
@@ -61,7 +67,9 @@ function yamlValues(entry: string, at: number, locate: Locate): Quoted[] {
   const value = document.errors.length > 0 ? undefined : document.get(/^[\w.-]+/.exec(entry)![0], true);
   if (isSeq(value) && value.tag) return [];
   return (isSeq(value) ? value.items : [value]).flatMap((item) =>
-    isScalar(item) && !item.tag && item.range ? { text: String(item.value), ...locate(at + item.range[0], at + item.range[1]) } : [],
+    isScalar(item) && !item.tag && item.range
+      ? { text: String(item.value), ...locate(at + item.range[0], at + item.range[1]) }
+      : [],
   );
 }
 
@@ -71,7 +79,11 @@ export function cellOptions(node: Code, source: Source): CellOptions {
   const [start, end] = rangeOf(node);
   const locator = (text: string, from: number): Locate => {
     const { offsetOf } = excerptOf(text, source, from, end);
-    return (first, last) => ({ source, start: offsetOf(first), end: Math.min(end, offsetOf(Math.max(first, last - 1)) + 2) });
+    return (first, last) => ({
+      source,
+      start: offsetOf(first),
+      end: Math.min(end, offsetOf(Math.max(first, last - 1)) + 2),
+    });
   };
 
   const info = [node.lang, node.meta].filter(Boolean).join(' ');
@@ -82,12 +94,20 @@ export function cellOptions(node: Code, source: Source): CellOptions {
 
   const lines = node.value.trimStart().split('\n');
   const count = lines.findIndex((line) => !optionLine.test(line));
-  const text = lines.slice(0, count < 0 ? undefined : count).map((line) => optionLine.exec(line)![1]).join('\n');
+  const text = lines
+    .slice(0, count < 0 ? undefined : count)
+    .map((line) => optionLine.exec(line)![1])
+    .join('\n');
   if (!text) return options;
   const inBody = locator(text, header(info.length, info.length).start);
   if (/^\s*[\w.-]+\s*[=,]/.test(text)) readArguments(text, inBody, options);
   const margin = text.search(/\S/);
-  for (const { 0: entry, 1: key, index } of text.matchAll(new RegExp(`(?<=^ {0,${Math.max(0, margin)}})([\\w.-]+):.*(?:\\n(?! {0,${Math.max(0, margin)}}[\\w.-]+:(?:\\s|$)).*)*`, 'gm'))) {
+  for (const { 0: entry, 1: key, index } of text.matchAll(
+    new RegExp(
+      `(?<=^ {0,${Math.max(0, margin)}})([\\w.-]+):.*(?:\\n(?! {0,${Math.max(0, margin)}}[\\w.-]+:(?:\\s|$)).*)*`,
+      'gm',
+    ),
+  )) {
     options.set(keyOf(key!), {
       get start() {
         return inBody(index, index).start;

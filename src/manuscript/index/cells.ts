@@ -8,7 +8,8 @@ import { cellOptions, type CellOptions } from './cell-options.js';
 import { addFloat } from './floats.js';
 import { indexMentions, indexQuoted } from './inlines.js';
 
-export const textOf = (options: CellOptions, key: string): string | undefined => options.get(key)?.values()[0]?.text.trim();
+export const textOf = (options: CellOptions, key: string): string | undefined =>
+  options.get(key)?.values()[0]?.text.trim();
 
 /** One caption for each item of an option. */
 function captionsOf(reading: Reading, options: CellOptions, key: string, around: Around): Float['caption'][] {
@@ -30,11 +31,21 @@ function indexOutput(reading: Reading, node: Code, options: CellOptions, around:
   const label = textOf(options, 'label');
   const id = reading.floatKinds.includes(kindOf(label)) ? label : undefined;
   const shown = isShown(options);
-  const claims = options.get('claim')?.values().flatMap(({ text }) => claimIds(text)) ?? [];
+  const claims =
+    options
+      .get('claim')
+      ?.values()
+      .flatMap(({ text }) => claimIds(text)) ?? [];
   if (label) {
     const place = placeAt(reading.sourceOf(node), options.get('label')!.start);
     const loose = !shown || !id;
-    reading.index.labels.push({ id: label, place, numbered: true, loose, condition: around.condition || undefined });
+    reading.index.labels.push({
+      id: label,
+      place,
+      numbered: true,
+      loose,
+      condition: around.condition || undefined,
+    });
   }
   const kind = id ? kindOf(id) : options.has('tbl-cap') && !options.has('fig-cap') ? 'tbl' : 'fig';
   const key = [kind, 'fig', 'tbl'].find((prefix) => options.has(`${prefix}-cap`)) ?? kind;
@@ -48,13 +59,23 @@ function indexOutput(reading: Reading, node: Code, options: CellOptions, around:
   if (!id && !caption && claims.length === 0) return undefined;
   const float = addFloat(reading, node, around, { id, kind, form: 'cell', claims, caption });
   parts.forEach((part, index) => {
-    addFloat(reading, node, { ...around, float }, { id: id && `${id}-${index + 1}`, kind, form: 'cell', caption: part });
+    addFloat(
+      reading,
+      node,
+      { ...around, float },
+      { id: id && `${id}-${index + 1}`, kind, form: 'cell', caption: part },
+    );
   });
   return float;
 }
 
 /** Indexes a cell's label and captions, and gives the float that it prints. */
-export function indexCell(reading: Reading, node: Code, around: Around, options = cellOptions(node, reading.sourceOf(node))): Float | undefined {
+export function indexCell(
+  reading: Reading,
+  node: Code,
+  around: Around,
+  options = cellOptions(node, reading.sourceOf(node)),
+): Float | undefined {
   const listing = options.get('lst-label');
   if (listing) {
     const place = placeAt(reading.sourceOf(node), listing.start);
@@ -63,6 +84,7 @@ export function indexCell(reading: Reading, node: Code, around: Around, options 
   const float = indexOutput(reading, node, options, around);
   const computed = float?.caption === 'computed';
   const code = node.value.replace(computed ? /^\s*#(?!\|).*/gm : /^[ \t]*(?:#|\/\/|%%).*/gm, '');
-  if (isShown(options) !== false || /<-|=/.test(code)) indexMentions(reading, node, computed ? `${node.meta} ${code}` : code, around);
+  if (isShown(options) !== false || /<-|=/.test(code))
+    indexMentions(reading, node, computed ? `${node.meta} ${code}` : code, around);
   return float;
 }

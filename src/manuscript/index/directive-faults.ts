@@ -24,7 +24,12 @@ export function isBareSpec(reading: Reading, node: Nodes): boolean {
 
 /** A line ending, and what keeps the next line inside the lists and quotes that `place` stands in. */
 export function newLineAt(source: Source, place: Place): string {
-  return lineEnding(source) + lineAt(source, place.line).slice(0, place.column - 1).replace(/[^>\t]/g, ' ');
+  return (
+    lineEnding(source) +
+    lineAt(source, place.line)
+      .slice(0, place.column - 1)
+      .replace(/[^>\t]/g, ' ')
+  );
 }
 
 function edit(source: Source, start: number, end: number, text: string): Edit[] {
@@ -50,17 +55,25 @@ function reportBody(reading: Reading, { strays, place }: Directive, node: Contai
   const source = reading.sourceOf(node);
   const fenced = (block: Nodes, yaml: string): Edit[] =>
     edit(source, ...rangeOf(block), ['```yaml', yaml, '```'].join(newLineAt(source, place)));
-  const dashed = node.children.find((child) => child.type === 'yaml');
+  const dashed = (node.children as Nodes[]).find((child) => child.type === 'yaml');
   if (dashed) {
-    const message = "YAML between `---` lines overwrites the document's metadata. Put it between ```yaml and ``` lines.";
+    const message =
+      "YAML between `---` lines overwrites the document's metadata. Put it between ```yaml and ``` lines.";
     reading.report(rule, reading.placeOf(dashed), message, fenced(dashed, dashed.value));
   }
   const blocks = strays.filter((stray) => !isComment(stray));
   const bare = blocks.find((block) => isBareSpec(reading, block));
   if (bare) {
-    const message = 'This YAML has no fence, so Pandoc reads it as text. Put it between ```yaml and ``` lines.';
-    const whole = node.children.length === 1 && /^(?:(?:[\w-]+:|[ \t>]).*(?:[\r\n]+|$))+$/.test(typedAs(reading, bare));
-    reading.report(rule, reading.placeOf(bare), message, whole ? fenced(bare, typedAs(reading, bare)) : undefined);
+    const message =
+      'This YAML has no fence, so Pandoc reads it as text. Put it between ```yaml and ``` lines.';
+    const whole =
+      node.children.length === 1 && /^(?:(?:[\w-]+:|[ \t>]).*(?:[\r\n]+|$))+$/.test(typedAs(reading, bare));
+    reading.report(
+      rule,
+      reading.placeOf(bare),
+      message,
+      whole ? fenced(bare, typedAs(reading, bare)) : undefined,
+    );
   } else if (blocks.length > 0) {
     const message =
       'A directive holds at most one `yaml` block and one paragraph, and this one holds more. Close it with `:::` before the rest.';
@@ -76,10 +89,12 @@ export function reportDirective(reading: Reading, directive: Directive, node: Co
   reportOpener(reading, directive, opener);
   if (!closed) {
     const fix = edit(source, place.end!, place.end!, newLineAt(source, place) + /^:+/.exec(opener)![0]);
-    const message = 'This directive is never closed, so Pandoc takes all that follows for its body. Add a line of `:::` after it.';
+    const message =
+      'This directive is never closed, so Pandoc takes all that follows for its body. Add a line of `:::` after it.';
     reading.report(rule, place, message, fix);
   } else if (contested) {
-    const message = 'This directive and the div around it have one closing fence between them. Give each its own line of `:::`.';
+    const message =
+      'This directive and the div around it have one closing fence between them. Give each its own line of `:::`.';
     reading.report(rule, place, message);
   } else reportBody(reading, directive, node);
 }
@@ -90,10 +105,14 @@ export function reportUnread(reading: Reading, paragraph: Paragraph): boolean {
   const [start, end] = rangeOf(paragraph);
   const margin = reading.placeOf(paragraph).column - 1;
   const inText = (offset: number): boolean =>
-    paragraph.children.some((child) => child.type === 'text' && rangeOf(child)[0] <= offset && offset < rangeOf(child)[1]);
+    paragraph.children.some(
+      (child) => child.type === 'text' && rangeOf(child)[0] <= offset && offset < rangeOf(child)[1],
+    );
 
   let opens = false;
-  for (const { 1: prefix = '', 2: line = '', index } of source.text.slice(start, end).matchAll(/^([ \t>]*)(::.*)/gm)) {
+  for (const { 1: prefix = '', 2: line = '', index } of source.text
+    .slice(start, end)
+    .matchAll(/^([ \t>]*)(::.*)/gm)) {
     const at = start + index + prefix.length;
     const opener = readOpener(line);
     if (!opener || !inText(at)) continue;
@@ -103,11 +122,20 @@ export function reportUnread(reading: Reading, paragraph: Paragraph): boolean {
     const indent = /^ {1,3}$/.test(before) && (index === 0 || margin === 0) ? before.length : 0;
     const spelling = opener.fault ? opener.mended : line;
     const apart = index === 0 ? '' : lineEnding(source) + before.slice(indent);
-    const fix = spelling === undefined ? undefined : edit(source, at - indent, at + line.length, apart + spelling);
+    const fix =
+      spelling === undefined ? undefined : edit(source, at - indent, at + line.length, apart + spelling);
     let message = 'This directive is indented, so Pandoc reads it as plain text. Start it at the margin.';
-    if (opener.fault) message = `${opener.fault} Write ${spelling ? `\`${spelling}\`` : `it like ${example}`}.`;
-    else if (index > 0) message = 'This directive follows text directly, so Pandoc reads it as more text. Put a blank line above it.';
-    reading.report(rule, place, message, fix?.[0]!.text === source.text.slice(at - indent, at + line.length) ? undefined : fix);
+    if (opener.fault)
+      message = `${opener.fault} Write ${spelling ? `\`${spelling}\`` : `it like ${example}`}.`;
+    else if (index > 0)
+      message =
+        'This directive follows text directly, so Pandoc reads it as more text. Put a blank line above it.';
+    reading.report(
+      rule,
+      place,
+      message,
+      fix?.[0]!.text === source.text.slice(at - indent, at + line.length) ? undefined : fix,
+    );
     reading.index.labels.push({ id: directiveId(opener.attributes), place, loose: true });
   }
   return opens;

@@ -21,7 +21,12 @@ function yamlOf(reading: Reading, node: Nodes): YamlBlock {
   // Quotation marks to the left of the block become spaces, which keeps every offset.
   const body = source.text.slice(from, to).replace(/^[ >]+/gm, (margin) => ' '.repeat(margin.length));
   const quoted = body !== source.text.slice(from, to);
-  return readYaml(quoted ? { ...source, text: source.text.slice(0, from) + body } : source, reading.workspace.limits, from, to);
+  return readYaml(
+    quoted ? { ...source, text: source.text.slice(0, from) + body } : source,
+    reading.workspace.limits,
+    from,
+    to,
+  );
 }
 
 /** Indexes a directive, and gives the blocks in its body that are neither spec nor caption. */
@@ -36,7 +41,10 @@ export function indexDirective(reading: Reading, node: Container, around: Around
   const [lone] = rest;
   // Where it is unclear which paragraph is meant, none is taken out of the author's text.
   const isCaption =
-    rest.length === 1 && lone?.type === 'paragraph' && !node.data?.fence?.contested && !isBareSpec(reading, lone) &&
+    rest.length === 1 &&
+    lone?.type === 'paragraph' &&
+    !node.data?.fence?.contested &&
+    !isBareSpec(reading, lone) &&
     !lone.children.some((child) => child.type === 'image');
   const directive: Directive = {
     id,

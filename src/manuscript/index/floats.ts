@@ -3,7 +3,12 @@ import type { Around, Reading } from '../reading.js';
 import type { Float } from '../types.js';
 
 /** Adds a float to the document, or to the float around it. */
-export function addFloat(reading: Reading, node: Nodes, around: Around, fields: Partial<Float> & Pick<Float, 'form'>): Float {
+export function addFloat(
+  reading: Reading,
+  node: Nodes,
+  around: Around,
+  fields: Partial<Float> & Pick<Float, 'form'>,
+): Float {
   const float: Float = {
     ...{ kind: 'fig', claims: [], images: [], subfigures: [], shown: true },
     ...{ node, place: reading.placeOf(node), order: reading.nextOrder() },

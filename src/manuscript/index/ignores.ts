@@ -12,7 +12,10 @@ function ignore(reading: Reading, node: Nodes, block: Nodes | undefined): void {
   for (const [, list] of node.value.matchAll(comment)) {
     const source = reading.sourceOf(block);
     const [first, last] = rangeOf(block).map((offset) => placeAt(source, offset).line);
-    const rules = list!.split(/\s--\s|:/)[0]!.split(/[\s,]+/).filter(Boolean);
+    const rules = list!
+      .split(/\s--\s|:/)[0]!
+      .split(/[\s,]+/)
+      .filter(Boolean);
     reading.index.ignores.push({ rules, file: source.path, firstLine: first!, lastLine: last! });
   }
 }

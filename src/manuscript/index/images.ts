@@ -26,9 +26,13 @@ function fileOf(reading: Reading, image: Image): string | undefined {
   const source = reading.sourceOf(image);
   const names = [decoded(image.url.replace(/[?#].*$/, '')), image.url];
   const folders = ['', ...stringsIn(reading.metadata['resource-path'])];
-  const files = names.flatMap((name) => folders.flatMap((folder) => candidatesFor(reading, path.posix.join(folder, name), source)));
+  const files = names.flatMap((name) =>
+    folders.flatMap((folder) => candidatesFor(reading, path.posix.join(folder, name), source)),
+  );
   // With no extension, Quarto adds the one that suits the format.
-  const completed = files.flatMap((file) => (path.extname(file) ? [] : extensions.map((ending) => file + ending)));
+  const completed = files.flatMap((file) =>
+    path.extname(file) ? [] : extensions.map((ending) => file + ending),
+  );
   return [...new Set([...files, ...completed])].find((file) => reading.workspace.has(file)) ?? files[0];
 }
 
@@ -41,7 +45,10 @@ export function indexImage(reading: Reading, node: Image, around: Around, alone 
   const isFloat = labelled || claim !== undefined || (alone && Boolean(node.alt?.trim()));
   reading.index.images.push(picture);
   addLabel(reading, node, around);
-  const caption = indexPassage(reading, node.data?.caption ?? [], { ...around, within: isFloat ? 'caption' : 'other' });
+  const caption = indexPassage(reading, node.data?.caption ?? [], {
+    ...around,
+    within: isFloat ? 'caption' : 'other',
+  });
   if (!isFloat) return void around.float?.images.push(picture);
   addFloat(reading, node, around, {
     ...(labelled && { id, kind: kindOf(id) }),

@@ -22,7 +22,8 @@ export function addLabel(reading: Reading, node: Nodes, { condition }: Around): 
 export function indexMentions(reading: Reading, node: Nodes, text: string, { within }: Around): void {
   if (!text.includes('-')) return;
   const place = reading.placeOf(node);
-  for (const [, id] of text.matchAll(mentionedLabel)) reading.index.labels.push({ id: id!, place, loose: true });
+  for (const [, id] of text.matchAll(mentionedLabel))
+    reading.index.labels.push({ id: id!, place, loose: true });
   for (const [, label] of text.matchAll(mentionedReference)) {
     const where = node.type === 'code' ? 'other' : within;
     reading.index.references.push({ label: label!, within: where, place, loose: true });
@@ -38,7 +39,8 @@ export function indexMath(reading: Reading, node: Nodes & { value: string }, aro
   }
 }
 
-export const isComment = (node: Nodes): boolean => node.type === 'html' && /^<!--[^]*-->\s*$/.test(node.value);
+export const isComment = (node: Nodes): boolean =>
+  node.type === 'html' && /^<!--[^]*-->\s*$/.test(node.value);
 
 /** Notes the references, labels, numbers and images in some inline nodes. */
 export function indexInlines(reading: Reading, nodes: Nodes[], around: Around): void {
@@ -54,7 +56,8 @@ export function indexInlines(reading: Reading, nodes: Nodes[], around: Around): 
     const use = numberOf(reading, node);
     if (use) numbers.push(use);
     addLabel(reading, node, around);
-    if (node.type === 'crossReference') references.push(...node.labels.map((label) => ({ label, within, place })));
+    if (node.type === 'crossReference')
+      references.push(...node.labels.map((label) => ({ label, within, place })));
     else if (node.type === 'inlineMath') indexMath(reading, node, around);
     else if (node.type === 'rawTex' || node.type === 'html') indexMentions(reading, node, node.value, around);
     else if (node.type === 'inlineCode' && /^\{?(r|python|julia)\}? /.test(node.value)) {
@@ -70,7 +73,12 @@ export function indexInlines(reading: Reading, nodes: Nodes[], around: Around): 
 }
 
 /** Indexes some inline nodes, and gives their text if they have any. */
-export function indexPassage(reading: Reading, nodes: Nodes[], around: Around, markdown?: string): Passage | undefined {
+export function indexPassage(
+  reading: Reading,
+  nodes: Nodes[],
+  around: Around,
+  markdown?: string,
+): Passage | undefined {
   const passage = nodes.length > 0 ? passageOf(reading, nodes, markdown) : undefined;
   if (passage?.text) reading.index.passages.push(passage);
   indexInlines(reading, nodes, around);
@@ -85,15 +93,27 @@ export interface Quoted {
   end: number;
 }
 
-export function indexQuoted(reading: Reading, { text, source, start, end }: Quoted, around: Around): Passage | undefined {
+export function indexQuoted(
+  reading: Reading,
+  { text, source, start, end }: Quoted,
+  around: Around,
+): Passage | undefined {
   // On one line and behind a word, nothing in it can open a block.
   const line = text.trim().replace(/[\r\n]/g, ' ');
   const { offsetOf } = excerptOf(line, source, start, end);
-  const tree = reading.parse(source, { text: `x ${line}`, offsetOf: (index) => offsetOf(Math.max(0, index - 2)) });
+  const tree = reading.parse(source, {
+    text: `x ${line}`,
+    offsetOf: (index) => offsetOf(Math.max(0, index - 2)),
+  });
   const nodes = tree.children.flatMap(childrenOf);
   const [first] = nodes;
   if (first?.type === 'text') first.value = first.value.slice(2);
-  return indexPassage(reading, first?.type === 'text' && !first.value ? nodes.slice(1) : nodes, around, text.trim());
+  return indexPassage(
+    reading,
+    first?.type === 'text' && !first.value ? nodes.slice(1) : nodes,
+    around,
+    text.trim(),
+  );
 }
 
 /** A caption that is the value of one of a node's attributes. */

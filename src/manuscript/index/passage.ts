@@ -13,7 +13,12 @@ interface Piece {
   offsetOf(index: number): number;
 }
 
-const opaque = { citation: 'citation', inlineMath: 'math', inlineCode: 'code', shortcode: 'shortcode' } as const;
+const opaque = {
+  citation: 'citation',
+  inlineMath: 'math',
+  inlineCode: 'code',
+  shortcode: 'shortcode',
+} as const;
 const texCitation = /^\\[a-z]*cite[a-z]*\b/i;
 
 /** Writes inline nodes out as one line of text, keeping the way back to the file. */
@@ -39,7 +44,11 @@ class Flattener {
   private write(node: Nodes): void {
     if (node.type === 'break' || (node.type === 'html' && /^<br\b/i.test(node.value))) this.append(' ', node);
     else if (node.type === 'inlineCode') this.append(`\`${node.value}\``, node);
-    else if (node.type === 'inlineMath') this.append((node.data?.display ? '$$x$$' : '$x$').replace('x', () => node.value), node);
+    else if (node.type === 'inlineMath')
+      this.append(
+        (node.data?.display ? '$$x$$' : '$x$').replace('x', () => node.value),
+        node,
+      );
     else if (node.type === 'html' || node.type === 'inlineNote' || node.type === 'image') return;
     else if ('value' in node) this.append(node.value, node);
     else for (const child of childrenOf(node)) this.add(child);
@@ -65,7 +74,8 @@ class Flattener {
     const at = { from, to, place: this.reading.placeOf(node) };
     const use = numberOf(this.reading, node);
     if (use) return [{ ...at, kind: 'number', use }];
-    if (node.type === 'crossReference') return node.labels.map((label) => ({ ...at, kind: 'reference', label }));
+    if (node.type === 'crossReference')
+      return node.labels.map((label) => ({ ...at, kind: 'reference', label }));
     if (node.type === 'rawTex') return [{ ...at, kind: texCitation.test(node.value) ? 'citation' : 'code' }];
     if (node.type === 'link' || node.type === 'linkReference') return [{ ...at, kind: 'link' }];
     if (node.type === 'strong') return [{ ...at, kind: 'strong' }];

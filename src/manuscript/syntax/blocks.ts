@@ -40,7 +40,10 @@ function divOpener(text: string, offset: number): { attributes: Attributes; end:
   const start = offset + colons[0].length;
   const word = matchAt(bareWord, text, start)?.[0];
   if (!word) return undefined;
-  const { attributes, end } = attributesAt(text, start) ?? { attributes: { class: word }, end: start + word.length };
+  const { attributes, end } = attributesAt(text, start) ?? {
+    attributes: { class: word },
+    end: start + word.length,
+  };
   const tail = matchAt(fenceTail, text, end);
   return tail ? { attributes, end: end + tail[0].length } : undefined;
 }
@@ -83,7 +86,10 @@ export function fencedCode(page: Page, { offset, column }: Point): Leaf | undefi
 }
 
 /** The YAML between the `---` at `offset` and the line that closes it. */
-export function metadataAt(text: string, offset: number): { from: number; to: number; end: number } | undefined {
+export function metadataAt(
+  text: string,
+  offset: number,
+): { from: number; to: number; end: number } | undefined {
   const opener = matchAt(metadataOpener, text, offset);
   const from = offset + (opener?.[0].length ?? 0);
   if (!opener || (offset > 0 && !matchAt(metadataKey, text, from))) return undefined;

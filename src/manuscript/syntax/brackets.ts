@@ -39,7 +39,9 @@ function tailAt(text: string, index: number, image: boolean): { end: number; bui
   return { end, build: () => (image ? { type: 'image', ...fields } : { type: 'link', ...fields }) };
 }
 
-function bracketsAt(...[run, index]: Parameters<Finder>): (Omit<Opened, 'marker'> & { close: number }) | undefined {
+function bracketsAt(
+  ...[run, index]: Parameters<Finder>
+): (Omit<Opened, 'marker'> & { close: number }) | undefined {
   const { text } = run;
   const sign = text[index];
   const open = sign === '[' ? index : index + 1;
@@ -65,7 +67,9 @@ export const bracketStart: Construct = {
       if (!found) return nok(code);
       const marker = effects.enter('quartoLeaf', { _build: (value) => ({ type: 'text', value }) });
       if (!opened.has(this)) opened.set(this, new Map());
-      opened.get(this)!.set(run.start + found.close, { marker, end: run.start + found.end, build: found.build });
+      opened
+        .get(this)!
+        .set(run.start + found.close, { marker, end: run.start + found.end, build: found.build });
       const done: State = (next) => {
         effects.exit('quartoLeaf');
         return ok(next);
@@ -79,7 +83,8 @@ export const bracketStart: Construct = {
 function resolveGroup(events: Event[], context: TokenizeContext): Event[] {
   const closer = events.at(-1)![1];
   const { marker, build } = opened.get(context)!.get(closer.start.offset)!;
-  const enterOf = (token: Token): number => events.findLastIndex(([kind, other]) => other === token && kind === 'enter');
+  const enterOf = (token: Token): number =>
+    events.findLastIndex(([kind, other]) => other === token && kind === 'enter');
   const tail = events.splice(enterOf(closer));
   const body = events.splice(enterOf(marker));
   const head = body.splice(0, body.findIndex(([kind, token]) => token === marker && kind === 'exit') + 1);
@@ -88,7 +93,12 @@ function resolveGroup(events: Event[], context: TokenizeContext): Event[] {
     body,
   );
   marker.type = 'quartoMarker';
-  const group: Token = { type: 'quartoGroup', start: { ...marker.start }, end: { ...closer.end }, _build: build };
+  const group: Token = {
+    type: 'quartoGroup',
+    start: { ...marker.start },
+    end: { ...closer.end },
+    _build: build,
+  };
   events.push(['enter', group, context]);
   for (const part of [head, inner, tail]) for (const event of part) events.push(event);
   events.push(['exit', group, context]);

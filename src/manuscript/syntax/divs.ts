@@ -31,7 +31,9 @@ function endAt(div: Container, last: Nodes | undefined): void {
 
 /** A directive that is never closed keeps only its spec. All that follows stays the author's text. */
 function leaveOpen(div: Container, parent: RootContent[]): void {
-  const last = div.children.findLast((child) => child.type === 'containerDirective' && child.name === 'figure');
+  const last = div.children.findLast(
+    (child) => child.type === 'containerDirective' && child.name === 'figure',
+  );
   if (div.name === 'figure') {
     const kept = div.children[0]?.type === 'code' && isSpec(div.children[0]) ? 1 : 0;
     for (const child of div.children.splice(kept)) parent.push(child);
@@ -54,6 +56,6 @@ export function nestDivs(parent: Parents): void {
     current().push(node);
     if (node.type === 'containerDirective' && node.data?.fence) open.push(node);
   }
-  for (let div; (div = open.pop()); ) leaveOpen(div, current());
+  for (let div; (div = open.pop());) leaveOpen(div, current());
   parent.children = top as typeof parent.children;
 }

@@ -47,7 +47,10 @@ export const math: Finder = ({ text }, index) => {
   if (!display) {
     const match = matchAt(inlineMath, text, index)?.[0];
     if (!match) return undefined;
-    return { end: index + match.length, build: (typed) => ({ type: 'inlineMath', value: typed.slice(1, -1) }) };
+    return {
+      end: index + match.length,
+      build: (typed) => ({ type: 'inlineMath', value: typed.slice(1, -1) }),
+    };
   }
   const end = index + display.length;
   const label = attributesAt(text, end + matchAt(gap, text, end)![0].length);

@@ -25,7 +25,13 @@ export interface Leaf {
 export const isLineEnding = (code: Code): boolean => code !== null && code < -2;
 
 /** Consumes up to an offset, a token to each line. `short` follows if the content ends sooner. */
-export function consumeTo(context: TokenizeContext, effects: Effects, end: number, ok: State, short: State): State {
+export function consumeTo(
+  context: TokenizeContext,
+  effects: Effects,
+  end: number,
+  ok: State,
+  short: State,
+): State {
   let left = 0;
 
   const lineStart: State = (code) => {
@@ -57,7 +63,10 @@ export function consumeTo(context: TokenizeContext, effects: Effects, end: numbe
 }
 
 /** A construct for whatever `find` recognises. A block that its list or quote cuts short still stands. */
-export function leaf(level: 'block' | 'inline', find: (page: Page, at: Point) => Leaf | undefined): Construct {
+export function leaf(
+  level: 'block' | 'inline',
+  find: (page: Page, at: Point) => Leaf | undefined,
+): Construct {
   return {
     concrete: level === 'block',
     tokenize(effects, ok, nok) {

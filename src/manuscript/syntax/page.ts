@@ -57,7 +57,7 @@ export class Page {
     const key = `${column}${fence}`;
     if (this.unclosedFences.has(key)) return undefined;
     codeCloser.lastIndex = from;
-    for (let match; (match = codeCloser.exec(this.text)); ) {
+    for (let match; (match = codeCloser.exec(this.text));) {
       const prefix = match[1]!;
       const fits = prefix.length < column + 3 && (column > 1 || !prefix.includes('>'));
       if (fits && match[2]!.startsWith(fence)) return codeCloser.lastIndex;

@@ -12,14 +12,15 @@ const startsBlock = /^(?:#{1,6}\s|:::|---)/;
 const underline = /^(?:=+|-+)[ \t]*$/;
 /** The markers of Pandoc's lettered, example and definition lists. */
 const pandocMarker = /^ {0,3}(?:[:~]|\(?(?:[A-Za-z#]|[ivxIVX]+|@[\w-]*)[.)]|\(\d+\))[ \t]/;
-const ruledTable = /-{3,}[- \t]*\r?\n[ \t]*\S.*\r?\n(?:(?!```|:::|#).*\r?\n){0,400}? *-{3,}[- \t]*(?=\r?\n\s*?[\r\n:]|\s*$)/y;
+const ruledTable =
+  /-{3,}[- \t]*\r?\n[ \t]*\S.*\r?\n(?:(?!```|:::|#).*\r?\n){0,400}? *-{3,}[- \t]*(?=\r?\n\s*?[\r\n:]|\s*$)/y;
 
 /** How far the comments and TeX environments that open in `text` reach. A blank line does not end them. */
 function reachOf(page: Page, from: number, to: number): number {
   const line = page.text.slice(from, to);
   let reach = from;
   if (!line.includes('<!--') && !line.includes('\\begin')) return reach;
-  for (let index = 0, match; (match = matchAt(reaching, line, index)); ) {
+  for (let index = 0, match; (match = matchAt(reaching, line, index));) {
     index = match.index + match[0].length;
     if (match[1]) reach = page.afterEnvironment(match[1], from + index) ?? reach;
     else if (match[0] === '<!--') reach = page.after('-->', from + index - 2) ?? reach;
@@ -104,7 +105,9 @@ function tokenizeParagraph(this: TokenizeContext, effects: Effects, ok: State): 
       ahead.exit('lineEnding');
       return (first) => {
         const at = this.now();
-        return first !== null && lines.continuesAt(at, Boolean(this.parser.lazy[at.line])) ? yes(first) : no(first);
+        return first !== null && lines.continuesAt(at, Boolean(this.parser.lazy[at.line]))
+          ? yes(first)
+          : no(first);
       };
     },
   };
@@ -156,7 +159,9 @@ export function paragraphAt(pattern: RegExp = ruledTable): Construct {
   return {
     resolve: content.resolve,
     tokenize(effects, ok, nok) {
-      return matchAt(pattern, pageOf(this).text, this.now().offset) ? tokenizeParagraph.call(this, effects, ok) : nok;
+      return matchAt(pattern, pageOf(this).text, this.now().offset)
+        ? tokenizeParagraph.call(this, effects, ok)
+        : nok;
     },
   };
 }
@@ -177,6 +182,10 @@ export const hangingBlock: Construct = {
       return ok(code);
     };
     const { flow, flowInitial } = this.parser.constructs;
-    return factorySpace(effects, effects.attempt(flowInitial, done, effects.attempt(flow, done, nok)), 'linePrefix');
+    return factorySpace(
+      effects,
+      effects.attempt(flowInitial, done, effects.attempt(flow, done, nok)),
+      'linePrefix',
+    );
   },
 };

@@ -14,8 +14,12 @@ export const pipeTable: Construct = {
     const { offset } = this.now();
     const line = page.restOfLine(offset);
     if (!line.includes('|')) return nok;
-    const before = this.events.slice(-6).findLast(([, { type }]) => type !== 'lineEnding' && type !== 'linePrefix');
+    const before = this.events
+      .slice(-6)
+      .findLast(([, { type }]) => type !== 'lineEnding' && type !== 'linePrefix');
     const inTable = before?.[1].type === 'tableHead' || before?.[1].type === 'tableRow';
-    return inTable || matchAt(delimiterRow, page.text, offset + line.length) ? gfm.tokenize.call(this, effects, ok, nok) : nok;
+    return inTable || matchAt(delimiterRow, page.text, offset + line.length)
+      ? gfm.tokenize.call(this, effects, ok, nok)
+      : nok;
   },
 };

@@ -17,7 +17,9 @@ const tableRule = /^[ \t]*(?:\+[-=:+]{3,}\+|-{3,}(?:[ \t]+-+)+|-{5,}|[-|: ]*-\+-
 export function isTable(node: Nodes | undefined): boolean {
   if (node?.type !== 'paragraph') return node?.type === 'table';
   // Such a table is ruled with dashes, which stay in its text.
-  return node.children.some((child) => child.type === 'text' && child.value.includes('---') && tableRule.test(child.value));
+  return node.children.some(
+    (child) => child.type === 'text' && child.value.includes('---') && tableRule.test(child.value),
+  );
 }
 
 export function looseNode(value: string, attributes: Attributes): Nodes {
@@ -61,7 +63,12 @@ function settleBlock(node: RootContent, index: number, siblings: RootContent[]):
   const [only] = node.children;
   if (node.children.length === 1 && only?.type === 'inlineMath' && only.data?.display) {
     const attributes = only.data.attributes;
-    return { type: 'math', value: only.value, position: node.position, ...(attributes && { data: { attributes } }) };
+    return {
+      type: 'math',
+      value: only.value,
+      position: node.position,
+      ...(attributes && { data: { attributes } }),
+    };
   }
   if (only?.type === 'text' && captionMark.test(only.value)) {
     markCaption(node, isTable(siblings[index - 1]) || isTable(siblings[index + 1]));
@@ -72,7 +79,10 @@ function settleBlock(node: RootContent, index: number, siblings: RootContent[]):
 /** Attributes with no owner are prose. So is the `:30` of `12:30`, which remark-directive reads as a directive. */
 function asProse(node: RootContent): RootContent {
   if (looseAttributes(node)) return { type: 'text', value: (node as Literal).value, position: node.position };
-  if (node.type !== 'textDirective' || node.position?.end.offset !== node.position!.start.offset! + node.name.length + 1) {
+  if (
+    node.type !== 'textDirective' ||
+    node.position?.end.offset !== node.position!.start.offset! + node.name.length + 1
+  ) {
     return node;
   }
   return { type: 'text', value: `:${node.name}`, position: node.position };
@@ -100,7 +110,9 @@ const holdsBlocks = new Set(['root', 'blockquote', 'listItem', 'footnoteDefiniti
 
 function settle(parent: Parents): void {
   const blocks = holdsBlocks.has(parent.type);
-  const children = blocks ? (parent.children as RootContent[]).map(settleBlock) : settleInlines(parent.children);
+  const children = blocks
+    ? (parent.children as RootContent[]).map(settleBlock)
+    : settleInlines(parent.children);
   parent.children = children as typeof parent.children;
   for (const child of children) if ('children' in child) settle(child);
   if (blocks) nestDivs(parent);

@@ -39,14 +39,21 @@ function rawTex({ value }: RawTex): RootContent[] {
 }
 
 /** Turns what only Quarto's Markdown has into nodes that HTML can show. Inline notes are added to `notes`. */
-export function forPage(node: RootContent, original: RootContent, edition: Edition, notes: FootnoteDefinition[]): RootContent[] {
+export function forPage(
+  node: RootContent,
+  original: RootContent,
+  edition: Edition,
+  notes: FootnoteDefinition[],
+): RootContent[] {
   if (isHidden(node)) return [];
   switch (node.type) {
     case 'text':
       return node === original && node.position ? typeset(node, edition.typed(node)) : [node];
     case 'paragraph':
       // Pandoc's other tables are drawn with their characters, and read best as typed.
-      return isTable(original) ? [{ type: 'code', value: fillNumbers(edition.typed(original), edition.paper, String) }] : [node];
+      return isTable(original)
+        ? [{ type: 'code', value: fillNumbers(edition.typed(original), edition.paper, String) }]
+        : [node];
     case 'code':
       return codeBlock(node, edition);
     case 'rawTex':

@@ -20,6 +20,10 @@ export function typeset({ value }: Text, typed: string): PhrasingContent[] {
     curled(words).replace(/---?|\.\.\./g, (sign) => (typed.includes(sign) ? signs[sign]! : sign));
   return value.split(/(\^[^\s^]+\^|~[^\s~]+~)/).map((piece, index) => {
     if (index % 2 === 0 || !typed.includes(piece)) return text(punctuated(piece));
-    return { type: 'emphasis', data: { hName: piece[0] === '^' ? 'sup' : 'sub' }, children: [text(piece.slice(1, -1))] };
+    return {
+      type: 'emphasis',
+      data: { hName: piece[0] === '^' ? 'sup' : 'sub' },
+      children: [text(piece.slice(1, -1))],
+    };
   });
 }

@@ -72,7 +72,11 @@ async function draw(job: PageJob): Promise<PageResult> {
     }));
     const panels = job.elastic ? drawing.panels.map((panel) => ({ ...panel, box: page })) : drawing.panels;
     const measurements = {
-      text: measureText(texts, page, panels.map(({ letter }) => letter)),
+      text: measureText(
+        texts,
+        page,
+        panels.map(({ letter }) => letter),
+      ),
       panels: await measurePanels(plot, figure, panels, page),
       thinnestLinePt: thinnestLinePt(figure),
     };

@@ -48,7 +48,11 @@ export interface Plot extends HTMLDivElement {
   /** Each trace's name as the author gave it, with its TeX. */
   names: (string | undefined)[];
   _fullData: FullTrace[];
-  _fullLayout: Record<string, unknown> & { paper_bgcolor: string; showlegend: boolean; _basePlotModules: { toSVG?(plot: Plot): void }[] };
+  _fullLayout: Record<string, unknown> & {
+    paper_bgcolor: string;
+    showlegend: boolean;
+    _basePlotModules: { toSVG?(plot: Plot): void }[];
+  };
 }
 
 declare global {

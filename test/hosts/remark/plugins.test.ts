@@ -45,10 +45,13 @@ describe('figlint', () => {
   });
 
   it.each(pipelines)('writes Markdown that keeps what is not its own, %s', async (_, plugins) => {
-    const kept = '---\ntitle: A\n---\n\n# A {.unnumbered}\n\n::: {.callout-note}\nSee [@a, p. 3], $x_1$ and [b]{.smallcaps}.\n:::\n\n';
+    const kept =
+      '---\ntitle: A\n---\n\n# A {.unnumbered}\n\n::: {.callout-note}\nSee [@a, p. 3], $x_1$ and [b]{.smallcaps}.\n:::\n\n';
     const markdown = String(await toMarkdown(...plugins).process(fileOf(kept + manuscript)));
     expect(markdown.slice(0, kept.length)).toBe(kept);
-    expect(markdown).toMatch(/\(_figlint\/fig-c1\.svg\)\n\nFigure\u00a01: \*\*The first group is heavier\.\*\*/);
+    expect(markdown).toMatch(
+      /\(_figlint\/fig-c1\.svg\)\n\nFigure\u00a01: \*\*The first group is heavier\.\*\*/,
+    );
     for (const group of oddGroups) expect(wordsOf(String(await toHtml().process(markdown)))).toContain(group);
   });
 
@@ -56,17 +59,24 @@ describe('figlint', () => {
     const processor = toMarkdown(remarkFiglint, remarkDirective);
     const file = fileOf(`${manuscript}\nAn :abbr[HTML]{title="x"} page.\n`);
     const tree = await processor.run(processor.parse(file), file);
-    expect(tree.children[1]).toMatchObject({ type: 'containerDirective', name: 'figure', attributes: { id: 'fig-c1', claim: 'C1' } });
+    expect(tree.children[1]).toMatchObject({
+      type: 'containerDirective',
+      name: 'figure',
+      attributes: { id: 'fig-c1', claim: 'C1' },
+    });
     expect(processor.stringify(tree)).toContain('An :abbr[HTML]{title="x"} page.');
   });
 
   it('takes a file with no path, and puts its includes in place', async () => {
     const file = new VFile({ cwd, value: '\uFEFF{{< include _part.qmd >}}\n\n:::figure<claim=C2>\n:::\n' });
-    expect(wordsOf(String(await toHtml(remarkFiglint).process(file)))).toMatch(/^Included 7\.8\..*\[Figure pending\]/);
+    expect(wordsOf(String(await toHtml(remarkFiglint).process(file)))).toMatch(
+      /^Included 7\.8\..*\[Figure pending\]/,
+    );
   });
 
   it('keeps what an earlier plugin did to the tree', async () => {
-    const addHeading = () => (tree) => void tree.children.unshift({ type: 'heading', depth: 1, children: [{ type: 'text', value: 'Added' }] });
+    const addHeading = () => (tree) =>
+      void tree.children.unshift({ type: 'heading', depth: 1, children: [{ type: 'text', value: 'Added' }] });
     const html = String(await toHtml(addHeading, remarkFiglint).process(fileOf(manuscript)));
     expect(html).toMatch(/^<h1>Added<\/h1>[^]*<figure id="fig-c1">/);
   });
@@ -74,12 +84,18 @@ describe('figlint', () => {
 
 describe('figlint/lint', () => {
   const faulty = 'Words.\n\n:::figure<claim=C9>\n:::\n';
-  const messagesOf = async (text, options?) => (await toMarkdown([remarkFiglintLint, options]).process(fileOf(text))).messages;
+  const messagesOf = async (text, options?) =>
+    (await toMarkdown([remarkFiglintLint, options]).process(fileOf(text))).messages;
   const ofRule = (messages, ruleId) => messages.find((message) => message.ruleId === ruleId);
 
   it('gives findings as messages, each with its file, its line and its severity', async () => {
     const messages = await messagesOf(faulty);
-    expect(ofRule(messages, 'unknown-claim')).toMatchObject({ source: 'figlint', fatal: true, line: 3, file: 'paper.qmd' });
+    expect(ofRule(messages, 'unknown-claim')).toMatchObject({
+      source: 'figlint',
+      fatal: true,
+      line: 3,
+      file: 'paper.qmd',
+    });
     expect(ofRule(messages, 'data-missing')).toMatchObject({
       fatal: false,
       file: 'planning/results_claims.md',

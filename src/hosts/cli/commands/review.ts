@@ -33,18 +33,27 @@ export const reviewCommand: Commands = (program, terminal) => {
     .option('--passes', 'have the paragraphs alone and the captions alone read for gaps')
     .option('--dry-run', 'say what would be sent, and send nothing')
     .option('--browser <path>', 'a browser or a ws:// address, over FIGLINT_BROWSER')
-    .addOption(new Option('--format <format>', 'how to print the review').choices(['text', 'json']).default('text'));
+    .addOption(
+      new Option('--format <format>', 'how to print the review').choices(['text', 'json']).default('text'),
+    );
 
   withPaperFlags(withModelFlags(command)).action(async (target: string, flags: ReviewFlags) => {
     const { cwd, env, stdout, stderr } = terminal;
-    if (flags.write && !flags.refine) throw new FiglintError('`--write` needs `--refine`, which proposes the changes.');
+    if (flags.write && !flags.refine)
+      throw new FiglintError('`--write` needs `--refine`, which proposes the changes.');
     const endpoint = endpointFrom(flags, env);
     const { planReview, runReview, statusOf } = await import('../../../review/review.js');
     const { contentsOf, noticeText, reviewJson, reviewText } = await import('../../../review/report.js');
     const { writeChanges } = await import('../../../review/changes.js');
 
     const { figure: figures, refine, passes, browser } = flags;
-    const plan = await planReview(target, { ...paperOptions(flags, terminal), figures, refine, passes, browser });
+    const plan = await planReview(target, {
+      ...paperOptions(flags, terminal),
+      figures,
+      refine,
+      passes,
+      browser,
+    });
     stderr.write(noticeText(endpoint, contentsOf(plan)));
     if (flags.dryRun) return void stderr.write('This was a dry run: nothing was sent.\n');
 

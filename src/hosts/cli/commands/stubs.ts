@@ -30,6 +30,7 @@ export const stubsCommand: Commands = (program, terminal) => {
         terminal.stdout.write(entry);
       }
     }
-    if (count === 0) terminal.stderr.write('No stub is needed: each claim with a directive has its paragraph.\n');
+    if (count === 0)
+      terminal.stderr.write('No stub is needed: each claim with a directive has its paragraph.\n');
   });
 };
