@@ -95,14 +95,12 @@ export function legendBlock(entries: readonly LegendEntry[], room: number, pen: 
     const label = pen.wrap(entry.series.label, room - indent(entry));
     const { width, height } = pen.measure(label);
     if (entry.mark === 'heading' || groups.length === 0) groups.push([]);
-    groups
-      .at(-1)!
-      .push({
-        entry,
-        label,
-        width: indent(entry) + width,
-        height: Math.max(height, entry.size ?? 0) + size * 0.2,
-      });
+    groups.at(-1)!.push({
+      entry,
+      label,
+      width: indent(entry) + width,
+      height: Math.max(height, entry.size ?? 0) + size * 0.2,
+    });
   }
   let [width, height] = [0, 0];
   const placed = groups
