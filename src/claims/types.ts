@@ -61,3 +61,8 @@ export interface ClaimMap {
   sections: Argument[];
   problems: Problem[];
 }
+
+/** Of the methods claims, only those on validation and uncertainty have to rest on anything. */
+export function needsEvidence({ role }: Pick<Claim, 'role'>): boolean {
+  return role === 'validation' || role === 'uncertainty' || !methodRoles.some((method) => method === role);
+}

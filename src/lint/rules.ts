@@ -1,8 +1,7 @@
 import { captionRules } from './captions/index.js';
 import { claimMapRules } from './claim-map/index.js';
 import { drawingRules } from './drawing/index.js';
-import { claimRules } from './evidence/claim-rules.js';
-import { dataRules } from './evidence/data-rules.js';
+import { evidenceRules } from './evidence/index.js';
 import { paragraphRules } from './paragraphs/index.js';
 import type { Group, Rule } from './rule.js';
 import { structureRules } from './structure/index.js';
@@ -10,7 +9,7 @@ import { structureRules } from './structure/index.js';
 const groups: Record<Group, Rule[]> = {
   structure: structureRules,
   'claim-map': claimMapRules,
-  evidence: [...claimRules, ...dataRules],
+  evidence: evidenceRules,
   paragraphs: paragraphRules,
   captions: captionRules,
   drawing: drawingRules,

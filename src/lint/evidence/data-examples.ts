@@ -1,6 +1,5 @@
+import { claimsFile } from '../claim-map/example-maps.js';
 import type { Example } from '../rule.js';
-
-export const claimsFile = 'planning/results_claims.md';
 
 export const masses = 'bird,mass\nA,3700\nB,3850\nC,3600\n';
 

@@ -1,5 +1,6 @@
+import { claimsFile } from '../claim-map/example-maps.js';
 import type { Rule } from '../rule.js';
-import { claimOn, claimsFile, masses } from './data-examples.js';
+import { claimOn, masses } from './data-examples.js';
 
 export const dataMissing: Rule = {
   id: 'data-missing',

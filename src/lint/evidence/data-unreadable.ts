@@ -1,5 +1,6 @@
+import { claimsFile } from '../claim-map/example-maps.js';
 import type { Rule } from '../rule.js';
-import { claimOn, claimsFile } from './data-examples.js';
+import { claimOn } from './data-examples.js';
 
 export const dataUnreadable: Rule = {
   id: 'data-unreadable',
