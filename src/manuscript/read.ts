@@ -24,6 +24,7 @@ export function readManuscript(workspace: Workspace, source: Source): Manuscript
     source,
     tree,
     frontMatter,
+    metadata,
     lang: typeof metadata.lang === 'string' ? metadata.lang : 'en',
     placeOf: (node) => reading.placeOf(node),
   };

@@ -2,7 +2,7 @@ import type { Nodes, Root } from 'mdast';
 import type { Edit, Place } from '../base/problem.js';
 import { placeAt, type Source } from '../base/source.js';
 import type { Workspace } from '../base/workspace.js';
-import { floatKinds } from './kinds.js';
+import { floatKinds, referenceKinds } from './kinds.js';
 import { rangeOf } from './nodes.js';
 import { childrenOf, parserFor, type Excerpt, type Parser } from './parse.js';
 import type { Float, Manuscript, Reference } from './types.js';
@@ -20,7 +20,7 @@ export interface Around {
 
 export const outermost: Around = { scope: [], stub: false, condition: '', within: 'paragraph' };
 
-type Index = Omit<Manuscript, 'source' | 'tree' | 'placeOf' | 'frontMatter' | 'lang'>;
+type Index = Omit<Manuscript, 'source' | 'tree' | 'placeOf' | 'frontMatter' | 'lang' | 'metadata'>;
 
 /** The state of reading one document: where each node came from, and all that has been found. */
 export class Reading {
@@ -44,6 +44,7 @@ export class Reading {
     this.index = {
       ...{ sources: [document], directives: [], floats: [], images: [], paragraphs: [], passages: [] },
       ...{ labels: [], references: [], numbers: [], scopes: [], ignores: [], problems: [], complete: true },
+      referenceKinds: [...referenceKinds, ...customKinds],
     };
   }
 

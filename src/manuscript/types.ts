@@ -131,6 +131,10 @@ export interface Manuscript {
   frontMatter?: YamlBlock;
   /** From the front matter or the project; `en` by default. */
   lang: string;
+  /** The front matter over the settings of its folders and its project. */
+  metadata: Record<string, unknown>;
+  /** The prefixes that make a cross-reference: Quarto's, and those of custom floats. */
+  referenceKinds: string[];
   directives: Directive[];
   floats: Float[];
   /** Every image, in a float or not. */

@@ -17,22 +17,12 @@ function removal({ figure, written }: WrittenCaption, prefix: string): Edit[] | 
   )
     return undefined;
   const opener = /[*_]*$/.exec(source.slice(Math.max(0, start - 3), start))![0];
-  const [tail, inner, outer] = /^ ?[.:|–—-]*([*_]*) ?[.:|–—-]*([ \t]*)/.exec(
-    source.slice(start + words.length),
-  )!;
-  const closed = inner !== '' && inner!.length === opener.length;
-  if (outer === '' || (inner !== '' && !closed && opener !== '')) return undefined;
-  const kept = inner !== '' && !closed;
-  return kept
-    ? undefined
-    : [
-        {
-          file,
-          start: start - (closed ? opener.length : 0),
-          end: start + words.length + tail.length,
-          text: '',
-        },
-      ];
+  const end = start + words.length;
+  const [tail, closer] =
+    /^(?: ?[.:|–—-]+)?([*_]*)(?: ?[.:|–—-]+)?[ \t]+/.exec(source.slice(end, end + 20)) ?? [];
+  // Emphasis that ends here must have begun with the prefix, or its other half would be left behind.
+  if (!tail || (closer && closer.length !== opener.length)) return undefined;
+  return [{ file, start: closer ? start - opener.length : start, end: end + tail.length, text: '' }];
 }
 
 function prefixIn(caption: WrittenCaption): Finding[] {

@@ -8,7 +8,7 @@ function floatLabels(float: Float): string[] {
   return [float.id ?? [], ...float.subfigures.map(floatLabels)].flat();
 }
 
-const isSupplement = ({ source }: Manuscript): boolean =>
+export const isSupplement = ({ source }: Manuscript): boolean =>
   /(?:^|[-_ .])(?:supp|suppl|supplement\w*|supporting|appendix|appendices|si|esm)(?:[-_ .\d]|$)/i.test(
     path.basename(source.path),
   );
