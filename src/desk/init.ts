@@ -20,11 +20,21 @@ export interface Started {
 
 type Files = Map<string, Buffer | string>;
 
+function filesUnder(folder: string): string[] {
+  const names = fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort();
+  return names.filter((name) => isFile(path.join(folder, name)));
+}
+
+/** The files of the Quarto extension, from its own folder. */
+export function extensionFiles(): string[] {
+  return filesUnder(packageFile('_extensions', 'figlint'));
+}
+
 /** Every file under `from`, keyed by its place under `to`. */
 function copies(from: string, to: string): Files {
-  const names = fs.readdirSync(from, { recursive: true, encoding: 'utf8' }).sort();
-  const files = names.filter((name) => isFile(path.join(from, name)));
-  return new Map(files.map((name) => [path.join(to, name), fs.readFileSync(path.join(from, name))]));
+  return new Map(
+    filesUnder(from).map((name) => [path.join(to, name), fs.readFileSync(path.join(from, name))]),
+  );
 }
 
 /** The installed copies of the extension that Quarto would use for a document in `folder`. */

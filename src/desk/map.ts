@@ -15,7 +15,9 @@ const verdictStyles: Record<Verdict, string> = {
 /** Lines of plain text as a quoted label. Mermaid reads `#35;` as a character, and gives these no other meaning. */
 function label(...lines: (string | undefined)[]): string {
   const inert = (line: string): string =>
-    line.replace(/[\s\p{Cc}]+/gu, ' ').replace(/["#$%&<>`\\{}*:;]/g, (mark) => `#${mark.charCodeAt(0)};`);
+    line
+      .replace(/[\s\p{Cc}]+/gu, ' ')
+      .replace(/["#$&<>`\\{}*:;]|%(?=%)/g, (mark) => `#${mark.charCodeAt(0)};`);
   return `"${lines.flatMap((line) => (line ? inert(line) : [])).join('<br>')}"`;
 }
 

@@ -5,6 +5,14 @@ import { painter, printable } from '../../report/paint.js';
 import { placeText } from '../../report/terminal.js';
 import type { Commands, Terminal } from './command.js';
 import { buildCommand } from './commands/build.js';
+import { initCommand } from './commands/init.js';
+import { newCommand } from './commands/new.js';
+import { statusCommand } from './commands/status.js';
+import { mapCommand } from './commands/map.js';
+import { whyCommand } from './commands/why.js';
+import { diffCommand } from './commands/diff.js';
+import { cleanCommand } from './commands/clean.js';
+import { doctorCommand } from './commands/doctor.js';
 import { explainCommand } from './commands/explain.js';
 import { inspectCommand } from './commands/inspect.js';
 import { lintCommand } from './commands/lint.js';
@@ -18,12 +26,20 @@ import { stubsCommand } from './commands/stubs.js';
 const commands: Commands[] = [
   lintCommand,
   buildCommand,
+  initCommand,
+  newCommand,
+  statusCommand,
   readCommand,
   stubsCommand,
+  mapCommand,
+  whyCommand,
+  diffCommand,
   explainCommand,
   inspectCommand,
   prepareCommand,
   reviewCommand,
+  cleanCommand,
+  doctorCommand,
   pandocCommand,
 ];
 
