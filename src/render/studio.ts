@@ -6,6 +6,7 @@ import type { BrowserOptions } from './browser/find.js';
 import { openTab, type Tab } from './browser/open.js';
 import { facesOf, fontFile } from './fonts.js';
 import {
+  diagramTex,
   texSpan,
   type Face,
   type PageApi,
@@ -90,7 +91,8 @@ export class Studio {
     if (plotly.data.some(({ type = 'scatter' }) => !cartesianTraces.has(String(type))))
       await this.library('plotly');
     if (job.style.journal.font === 'serif' || json.includes('Tinos')) await this.family('Tinos');
-    if (json.search(texSpan) >= 0) await this.library('tex', 'MathJax.startup.promise.then(() => 0)');
+    if (json.search(texSpan) >= 0 || diagrams.some(({ source }) => source.search(diagramTex) >= 0))
+      await this.library('tex', 'MathJax.startup.promise.then(() => 0)');
     if (diagrams.length > 0) await this.library('mermaid');
     return this.call('draw', job);
   }

@@ -31,6 +31,10 @@ export interface PanelMeasurements {
   hasMarks: boolean;
   /** How many values have no place on a log axis. */
   offLogScale: number;
+  /** How many markers lie beyond the ranges of the axes. */
+  offRange: number;
+  /** Whether a legend that Plotly drew lies over its data. */
+  legendCovers: boolean;
   /** The end nearest to zero of an axis that carries bars and does not reach zero. */
   barsStartAt?: number;
   /** As they were drawn, once raw Plotly JSON has had its say. */

@@ -5,6 +5,10 @@ import type { Style } from '../../style/types.js';
 /** Mermaid's spacing suits text of this size, so a diagram is laid out with it and then scaled as a whole. */
 export const mermaidTextPx = 16;
 
+/** Text that Mermaid sets too small or too large for a journal. */
+const otherSizes =
+  '.edgeTerminals, .sequenceNumber, .tick text, .titleText, .pieTitleText, [class$=TitleText]';
+
 function themeVariables({ theme }: Style): Record<string, unknown> {
   const { background, ink, muted, palette } = theme;
   const tint = (index: number): string => mix(background, palette[index % palette.length]!, 0.14);
@@ -33,9 +37,10 @@ function themeVariables({ theme }: Style): Record<string, unknown> {
 }
 
 /** Mermaid's settings for the paper's fonts and colours, with tight spacing and labels as SVG text. */
-export function mermaidSettings(style: Style): Record<string, unknown> {
+export function mermaidSettings(style: Style, source: string): Record<string, unknown> {
   const family = fontFamily(style.journal.font);
-  const spacing = { nodeSpacing: 28, rankSpacing: 32 };
+  // A flowchart's spacing counts for other kinds too, and a class diagram needs room for its multiplicities.
+  const spacing = { nodeSpacing: 28, rankSpacing: /^\s*classDiagram/m.test(source) ? 72 : 32 };
   return {
     startOnLoad: false,
     securityLevel: 'strict',
@@ -58,7 +63,15 @@ export function mermaidSettings(style: Style): Record<string, unknown> {
     fontSize: mermaidTextPx,
     themeVariables: { ...themeVariables(style), fontFamily: family },
     themeCSS:
-      '.edgeLabel rect, .relationshipLabelBox { opacity: 1 !important } .edgeLabel .label { font-size: 1em }',
+      '.edgeLabel rect, .relationshipLabelBox { opacity: 1 !important } .edgeLabel .label { font-size: 1em } ' +
+      `${otherSizes} { font-size: ${mermaidTextPx}px !important; font-family: ${family} !important }`,
+    gantt: {
+      useWidth: 760,
+      barHeight: 24,
+      fontSize: mermaidTextPx,
+      sectionFontSize: mermaidTextPx,
+      leftPadding: 110,
+    },
     flowchart: { ...spacing, padding: 8, diagramPadding: 4, subGraphTitleMargin: { top: 4, bottom: 4 } },
     state: { ...spacing, padding: 6 },
     class: spacing,
@@ -75,7 +88,7 @@ export function mermaidSettings(style: Style): Record<string, unknown> {
       width: 100,
       height: 36,
       actorMargin: 24,
-      messageMargin: 28,
+      messageMargin: 32,
       boxMargin: 8,
     },
   };

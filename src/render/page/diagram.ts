@@ -2,6 +2,9 @@ import type { Box } from '../../charts/types.js';
 import type { Style } from '../../style/types.js';
 import { ptToPx } from '../../style/units.js';
 import { mermaidSettings, mermaidTextPx } from './diagram-theme.js';
+import { mendDiagram } from './diagram-mends.js';
+import { readiedSource, restoreText } from './diagram-text.js';
+import type { Formulas } from './tex.js';
 import { all, create, round } from './dom.js';
 
 declare const mermaid: {
@@ -74,21 +77,26 @@ function complaintIn(error: unknown): string {
   return 'The diagram must open with its kind, such as `flowchart LR` or `sequenceDiagram`.';
 }
 
-export async function layOutDiagram(source: string, index: number, style: Style): Promise<Diagram> {
-  mermaid.initialize(mermaidSettings(style));
-  const { svg } = await mermaid.render(`diagram${index}`, source).catch((error: unknown) => {
-    throw new Error(complaintIn(error));
-  });
+export async function layOutDiagram(
+  source: string,
+  index: number,
+  style: Style,
+  formulas: Formulas,
+): Promise<Diagram> {
+  mermaid.initialize(mermaidSettings(style, source));
+  const { svg } = await mermaid
+    .render(`diagram${index}`, readiedSource(source, formulas))
+    .catch((error: unknown) => {
+      throw new Error(complaintIn(error));
+    });
   const holder = document.body.appendChild(document.createElement('div'));
   holder.innerHTML = svg;
   const root = holder.querySelector('svg')!;
   replaceHtmlLabels(root, style.theme.ink);
   inlineStyles(root);
+  restoreText(root, formulas);
   for (const element of all(root, 'style, title, desc')) element.remove();
-  // The lifelines of a sequence diagram run far past its foot, and count on being cut off.
-  const foot = root.viewBox.baseVal.y + root.viewBox.baseVal.height;
-  for (const line of all<SVGLineElement>(root, 'line.actor-line'))
-    line.setAttribute('y2', String(Math.min(foot, line.y2.baseVal.value)));
+  mendDiagram(root);
   const { x, y, width, height } = root.getBBox();
   const group = create('g', { class: 'diagram' });
   group.append(...root.children);

@@ -28,11 +28,14 @@ function resetRandom(): void {
 }
 
 /** The diagrams with their boxes, and the height of the figure around them. */
-async function layOutDiagrams(job: PageJob): Promise<{ diagrams: [Diagram, Box][]; heightMm: number }> {
+async function layOutDiagrams(
+  job: PageJob,
+  formulas: Formulas,
+): Promise<{ diagrams: [Diagram, Box][]; heightMm: number }> {
   const { drawing, style } = job;
   const diagrams: [Diagram, Box][] = [];
   for (const [index, { source, box }] of drawing.diagrams.entries()) {
-    diagrams.push([await layOutDiagram(source, index, style), { ...box }]);
+    diagrams.push([await layOutDiagram(source, index, style, formulas), { ...box }]);
   }
   if (!job.elastic) return { diagrams, heightMm: drawing.heightMm };
   const [diagram, box] = diagrams[0]!;
@@ -42,14 +45,19 @@ async function layOutDiagrams(job: PageJob): Promise<{ diagrams: [Diagram, Box][
   return { diagrams, heightMm: round(pxToMm(box.height + margins)) };
 }
 
+/** An image that is still loading would be missing from the print. */
+async function loadImages(figure: SVGGElement): Promise<void> {
+  await Promise.allSettled(all<HTMLImageElement>(figure, 'image').map((image) => image.decode()));
+}
+
 async function draw(job: PageJob): Promise<PageResult> {
   const { drawing, style } = job;
   document.body.replaceChildren();
   resetRandom();
-  const { diagrams, heightMm } = await layOutDiagrams(job);
+  const formulas = new Formulas(style.journal.font);
+  const { diagrams, heightMm } = await layOutDiagrams(job, formulas);
   const size = { width: round(mmToPx(drawing.widthMm)), height: round(mmToPx(heightMm)) };
   const page = { x: 0, y: 0, ...size };
-  const formulas = new Formulas(style.journal.font);
   const plot = await plotFigure(job, size, formulas.blank);
   try {
     const figure = flatten(plot, size);
@@ -62,9 +70,9 @@ async function draw(job: PageJob): Promise<PageResult> {
     drawHatching(figure);
     removeInert(figure);
 
+    all<SVGTextElement>(figure, 'text').forEach(cleanText);
     const placed = formulas.fill(figure);
     const elements = all<SVGTextElement>(figure, 'text');
-    elements.forEach(cleanText);
     const texts = elements.map((element) => ({
       element,
       runs: runsOf(element),
@@ -84,7 +92,9 @@ async function draw(job: PageJob): Promise<PageResult> {
       transform: element.getAttribute('transform') ?? '',
       runs,
     }));
-    return { body: serialise(figure, job.prefix), lettering, heightMm, measurements };
+    const body = serialise(figure, job.prefix);
+    await loadImages(figure);
+    return { body, lettering, heightMm, measurements };
   } finally {
     window.Plotly.purge(plot);
   }

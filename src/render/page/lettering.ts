@@ -25,7 +25,7 @@ export function cleanText(text: SVGTextElement): void {
     if (clean !== node.data) node.data = clean;
   }
   const last = nodes.findLast((node) => node.data);
-  if (collapses && last) last.data = last.data.trimEnd();
+  if (collapses && last) last.data = last.data.replace(/ $/, '');
   text.setAttributeNS('http://www.w3.org/XML/1998/namespace', 'xml:space', 'preserve');
   text.style.removeProperty('text-shadow');
 }

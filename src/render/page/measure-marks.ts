@@ -2,6 +2,7 @@ import type { Box, PanelIntent } from '../../charts/types.js';
 import { pxToPt } from '../../style/units.js';
 import type { PanelMeasurements } from '../types.js';
 import { all, clipsOf, scaleOf, touches } from './dom.js';
+import { legendCovers, offLogScale, offRange, valuesOf } from './measure-hidden.js';
 import { axisOf, calculatedFor, type FullTrace, type Plot } from './plotly.js';
 import { colormapsOf, seriesOf } from './series.js';
 
@@ -23,10 +24,6 @@ function visibleTraces(figure: SVGGElement, page: Box): Set<number> {
   return visible;
 }
 
-function valuesOf(trace: FullTrace, letter: 'x' | 'y'): unknown[] {
-  return Array.from(trace[letter] ?? []);
-}
-
 const lengthAxis = (bars: FullTrace): 'x' | 'y' => (bars.orientation === 'h' ? 'x' : 'y');
 
 /** Bars of no length leave no ink, and are a result all the same. */
@@ -34,14 +31,6 @@ function isAllZero(plot: Plot, trace: FullTrace): boolean {
   if (trace.type !== 'bar' || axisOf(plot, trace, lengthAxis(trace))?.type === 'log') return false;
   const lengths = valuesOf(trace, lengthAxis(trace));
   return lengths.length > 0 && lengths.every((length) => length === 0);
-}
-
-function offLogScale(plot: Plot, trace: FullTrace): number {
-  const logs = (['x', 'y'] as const).filter((letter) => axisOf(plot, trace, letter)?.type === 'log');
-  if (logs.length === 0 || !['scatter', 'bar'].includes(trace.type) || trace.fill === 'toself') return 0;
-  const lost = (value: unknown, index: number): number[] =>
-    typeof value === 'number' && value <= 0 ? [index] : [];
-  return new Set(logs.flatMap((letter) => valuesOf(trace, letter).flatMap(lost))).size;
 }
 
 /** Bars that have a `base` float on purpose, as in a waterfall. */
@@ -91,13 +80,15 @@ export function measurePanels(
       (trace) => trace.visible === true && panel.traces.includes(trace.index),
     );
     const images = extrasIn<SVGImageElement>(figure, '.imagelayer > image', panel.box);
-    const extras = `.glimages image, .diagram${panel.traces.length > 0 ? '' : ', .annotation, .shapelayer path'}`;
+    const extras = `.glimages image, .table text, .diagram${panel.traces.length > 0 ? '' : ', .annotation, .shapelayer path'}`;
     const dpi = Math.min(...(await Promise.all(images.map(dpiOf))));
     return {
       hasMarks:
         traces.some((trace) => visible.has(trace.index) || isAllZero(plot, trace)) ||
         images.length + extrasIn(figure, extras, panel.box).length > 0,
       offLogScale: traces.reduce((sum, trace) => sum + offLogScale(plot, trace), 0),
+      offRange: traces.reduce((sum, trace) => sum + offRange(plot, trace), 0),
+      legendCovers: legendCovers(figure, traces),
       barsStartAt: traces.map((trace) => barsStartAt(plot, trace)).find((start) => start !== undefined),
       series: seriesOf(plot, traces, panel),
       colormaps: colormapsOf(plot, traces),

@@ -114,9 +114,10 @@ export function measureText(texts: SetText[], page: Box, letters: unknown[]): Te
   const labels = texts
     .flatMap(labelOf)
     .map((label) => ({ ...label, clips: clipsOf(label.element) }))
-    // The label of a point beyond the axes' range is not meant to show. An entry of a legend always is.
+    // The label of a point beyond the axes' range is not meant to show. One in a legend or a table is.
     .filter(
-      ({ box, clips, element }) => clips.every((clip) => touches(clip, box)) || element.closest('.legend'),
+      ({ box, clips, element }) =>
+        clips.every((clip) => touches(clip, box)) || element.closest('.legend, .table'),
     );
   const bySize = labels.map(({ text, pt }) => ({ text, pt })).sort((a, b) => a.pt - b.pt);
   return {

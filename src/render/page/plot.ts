@@ -1,5 +1,6 @@
 import { fontFamily } from '../../style/fonts.js';
 import { all, create } from './dom.js';
+import { makeRoom } from './make-room.js';
 import type { Plot } from './plotly.js';
 import type { PageJob, Size } from './protocol.js';
 
@@ -55,7 +56,11 @@ export async function plotFigure(
     typesetMath: false,
     plotGlPixelRatio: Math.min(4, style.journal.dpi / 96),
   };
+  // The numbers at the ends of bars may stand in the margin, which then grows for them.
+  for (const trace of data)
+    if (trace.type === 'bar' && trace.textposition === 'outside') trace.cliponaxis ??= false;
   const plot = await window.Plotly.newPlot(holder, data, { ...layout, ...size, font }, config);
+  await makeRoom(plot);
   return Object.assign(plot, { names: drawing.plotly.data.map(({ name }) => name?.toString()) });
 }
 

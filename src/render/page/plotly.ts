@@ -37,6 +37,7 @@ export interface FullAxis {
   type: string;
   visible: boolean;
   range: [number, number];
+  _length: number;
   /** From a value to pixels along the axis. */
   c2p(value: number): number;
 }
@@ -44,11 +45,21 @@ export interface FullAxis {
 /** What Plotly computed for a trace. A heatmap has the edges and the values of its cells in the first entry. */
 export type Calculated = [{ trace: FullTrace; x: number[]; y: number[]; z: (number | undefined)[][] }];
 
+export type Margins = Record<'l' | 'r' | 't' | 'b', number>;
+
 export interface Plot extends HTMLDivElement {
   /** Each trace's name as the author gave it, with its TeX. */
   names: (string | undefined)[];
+  layout: { legend?: { maxheight?: number; tracegroupgap?: number } };
+  calcdata: { x: number; y: number; trace?: FullTrace }[][];
   _fullData: FullTrace[];
   _fullLayout: Record<string, unknown> & {
+    width: number;
+    height: number;
+    margin: Margins & { autoexpand: boolean };
+    /** The margins as they came out. */
+    _size: Margins;
+    legend?: { _height?: number; _maxHeight?: number };
     paper_bgcolor: string;
     showlegend: boolean;
     _basePlotModules: { toSVG?(plot: Plot): void }[];
@@ -59,6 +70,7 @@ declare global {
   interface Window {
     Plotly: {
       newPlot(plot: HTMLElement, data: unknown, layout: unknown, config: unknown): Promise<Plot>;
+      relayout(plot: HTMLElement, changes: Record<string, unknown>): Promise<unknown>;
       purge(plot: HTMLElement): void;
     };
   }

@@ -66,3 +66,6 @@ export interface PageApi {
 
 /** TeX in a label stands between `\(` and `\)`. */
 export const texSpan = /\\\((.+?)\\\)/g;
+
+/** In a diagram it is Mermaid's own `$$…$$`, or `$…$` by Pandoc's rule within one label. */
+export const diagramTex = /\$\$(.+?)\$\$|\$(?!\s)([^$"\n]+?)(?<!\s)\$(?!\d)/g;

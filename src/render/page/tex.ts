@@ -33,7 +33,7 @@ const metrics = {
 export class Formulas {
   private readonly typeset = new Map<string, SVGSVGElement>();
 
-  constructor(private readonly font: Font) {}
+  constructor(readonly font: Font) {}
 
   private outlines(source: string): SVGSVGElement {
     try {
@@ -48,14 +48,29 @@ export class Formulas {
     }
   }
 
+  get any(): boolean {
+    return this.typeset.size > 0;
+  }
+
+  /** A formula's number, and its width in ems. */
+  measure(source: string): { index: number; ems: number } {
+    const ems = (this.outlines(source).viewBox.baseVal.width / 1000) * metrics[this.font].growth;
+    return { index: [...this.typeset.keys()].indexOf(source), ems };
+  }
+
+  /** Spaces as wide as the formula of that number. */
+  spacesFor(index: number): string {
+    const source = [...this.typeset.keys()][index];
+    const { space, hair } = metrics[this.font];
+    const ems = source === undefined ? 0 : this.measure(source).ems;
+    return '\u00a0'.repeat(Math.floor(ems / space)) + '\u200a'.repeat(Math.ceil((ems % space) / hair));
+  }
+
   /** `text` in Plotly's markup, with a blank for each formula. */
   readonly blank = (text: string): string =>
     text.replace(texSpan, (_, source: string) => {
-      const { growth, space, hair } = metrics[this.font];
-      const ems = (this.outlines(source).viewBox.baseVal.width / 1000) * growth;
-      const spaces =
-        '\u00a0'.repeat(Math.floor(ems / space)) + '\u200a'.repeat(Math.ceil((ems % space) / hair));
-      return `<span style="--formula:${[...this.typeset.keys()].indexOf(source)}">${spaces}</span>`;
+      const { index } = this.measure(source);
+      return `<span style="--formula:${index}">${this.spacesFor(index)}</span>`;
     });
 
   /** Puts each formula on its blank, and gives the formulas of each `text` element. */

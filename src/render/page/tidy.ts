@@ -4,6 +4,7 @@ const hidden =
   '[display="none"], [style*="display: none"], text[style*="opacity: 0;"]:not([style*="-opacity: 0;"]), text:empty';
 const active = 'script, style, foreignObject, animate, animateMotion, animateTransform, set';
 const needless = /^(class|role|pointer-events|data-.*|on.*|target|xlink:show)$/;
+const xlink = 'http://www.w3.org/1999/xlink';
 const reference = /url\(\s*(['"]?)(.*?)\1\s*\)/g;
 
 /** Takes out what cannot be seen, and whatever could act or link when the SVG is opened. */
@@ -22,8 +23,14 @@ function rewriteAttributes(element: Element, rename: (id: string) => string): vo
   for (const attribute of [...element.attributes]) {
     const { name, localName, value } = attribute;
     if (localName === 'href') {
-      if (value.startsWith('#')) attribute.value = `#${rename(value.slice(1))}`;
-      else if (!value.startsWith('data:image/')) element.remove();
+      if (!/^(#|data:image\/)/.test(value)) return element.remove();
+      // Under any other prefix, it is lost where the SVG is pasted into HTML.
+      element.removeAttributeNode(attribute);
+      element.setAttributeNS(
+        xlink,
+        'xlink:href',
+        value.startsWith('#') ? `#${rename(value.slice(1))}` : value,
+      );
     } else if (needless.test(name) || value === '') element.removeAttributeNode(attribute);
     else if (value.includes('url(')) {
       attribute.value = value.replace(reference, (_, __, target: string) =>
