@@ -10,6 +10,8 @@ export interface WorkspaceOptions {
   limits?: Limits;
   /** Lets claims read tables, images and Plotly JSON from outside the project. */
   allowOutside?: boolean;
+  /** A folder outside which nothing at all is read, not even an include. It overrides `allowOutside`. */
+  fence?: string;
   /** Text that stands in for files on disk, such as the document in a remark pipeline. */
   sources?: readonly Source[];
 }
@@ -20,6 +22,7 @@ export class Workspace {
   readonly allowOutside: boolean;
   /** Every file that was read or looked for. */
   readonly touched = new Set<string>();
+  private readonly fence: string | undefined;
   private readonly sources = new Map<string, Source>();
 
   constructor(
@@ -27,7 +30,8 @@ export class Workspace {
     options: WorkspaceOptions = {},
   ) {
     this.limits = options.limits ?? parseLimits();
-    this.allowOutside = options.allowOutside ?? false;
+    this.fence = options.fence;
+    this.allowOutside = !options.fence && (options.allowOutside ?? false);
     for (const source of options.sources ?? []) this.sources.set(source.path, source);
   }
 
@@ -38,11 +42,16 @@ export class Workspace {
 
   has(file: string): boolean {
     this.touched.add(file);
-    return this.sources.has(file) || isFile(file);
+    return this.sources.has(file) || (!this.isFencedOff(file) && isFile(file));
+  }
+
+  private isFencedOff(file: string): boolean {
+    return this.fence !== undefined && !isInside(this.fence, file);
   }
 
   bytes(file: string, limit: LimitName): Buffer {
     this.touched.add(file);
+    if (this.isFencedOff(file)) this.confine(file);
     const stat = statOf(file);
     if (stat && !stat.isFile() && !stat.isDirectory()) {
       throw new FiglintError(`Cannot read ${this.name(file)}: it is not an ordinary file.`);
@@ -69,6 +78,8 @@ export class Workspace {
 
   /** Refuses a file that a claim or a setting takes from outside the project. */
   confine(file: string): void {
+    if (this.isFencedOff(file))
+      throw new FiglintError(`${this.name(file)} lies outside the folder that is served.`);
     if (this.allowOutside || isInside(this.root, file)) return;
     throw new FiglintError(
       `${this.name(file)} lies outside the project. Move it inside, or allow this with \`--allow-outside\`.`,

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { FiglintError } from '../base/errors.js';
-import { isFile } from '../base/files.js';
+import { isFile, isInside } from '../base/files.js';
 import { suggest } from '../base/words.js';
 import { findRoot } from '../base/workspace.js';
 import { loadPaper, type PaperOptions } from '../paper/load.js';
@@ -29,6 +29,9 @@ export function tablesOf(claim: PaperClaim): Table[] {
 }
 
 async function imageSubject(target: string, file: string, options: PaperOptions): Promise<Subject> {
+  if (options.fence && !isInside(options.fence, file)) {
+    throw new FiglintError(`${path.basename(file)} lies outside the folder that is served.`);
+  }
   const image = readProvenance(file);
   if (!image)
     throw new FiglintError(`${path.basename(file)} holds no provenance, so figlint did not write it.`);

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { FiglintError } from '../base/errors.js';
-import { isFolder, namesIn, relativePath } from '../base/files.js';
+import { isFolder, isInside, namesIn, relativePath } from '../base/files.js';
 import { parseLimits } from '../base/limits.js';
 import type { Source } from '../base/source.js';
 import { nearest } from '../base/words.js';
@@ -12,6 +12,8 @@ export interface TargetOptions {
   cwd?: string;
   env?: NodeJS.ProcessEnv;
   allowOutside?: boolean;
+  /** A folder outside which nothing is read or written. */
+  fence?: string;
   /** Such as `figures=2000`. */
   limits?: readonly string[];
   /** Text that stands in for files on disk. */
@@ -43,14 +45,18 @@ function refuse(file: string, cwd: string): never {
 
 /** Opens a manuscript, a claims file, a paper's folder or a Quarto project. */
 export function openTarget(target: string, options: TargetOptions): Target {
-  const { cwd = process.cwd(), env = process.env, sources } = options;
+  const { cwd = process.cwd(), env = process.env, sources, fence } = options;
   const file = path.resolve(cwd, target);
   const folder = isFolder(file) ? file : path.dirname(file);
   const above = path.basename(folder) === 'planning' ? path.dirname(folder) : folder;
-  const workspace = new Workspace(findRoot(above), {
+  if (fence && !isInside(fence, file))
+    throw new FiglintError(`${target} lies outside the folder that is served.`);
+  const root = findRoot(above);
+  const workspace = new Workspace(fence && !isInside(fence, root) ? fence : root, {
     limits: parseLimits([env.FIGLINT_LIMITS ?? '', ...(options.limits ?? [])]),
     allowOutside: options.allowOutside || env.FIGLINT_ALLOW_OUTSIDE === '1',
     sources,
+    fence,
   });
   if (file === folder) return { workspace, folder: above, project: readProject(workspace, above) };
   if (!workspace.has(file)) refuse(file, cwd);
