@@ -4,4 +4,5 @@ PANDOC_VERSION:must_be_at_least('3.1.1', 'figlint needs Pandoc %s or later, and 
 local here = pandoc.path.directory(PANDOC_SCRIPT_FILE)
 package.path = pandoc.path.join({ here, '..', '_extensions', 'figlint', '?.lua' }) .. ';' .. package.path
 
-return require('figlint.filter')
+-- The brackets drop the second result of `require`, which Pandoc would take for the filter.
+return (require('figlint_lib.filter'))

@@ -1,12 +1,11 @@
 import { parseDocument, visit } from 'yaml';
 import type { Edit } from '../base/problem.js';
-import type { Source } from '../base/source.js';
 import type { Outcome } from '../engine/run.js';
 import { rangeOf } from '../manuscript/nodes.js';
 import { editionOf, type Edition } from './edition.js';
 import { fillNumbers } from './live-numbers.js';
 import { editsOf } from './text/edits.js';
-import { spliced } from './text/splice.js';
+import { withIncludes } from './text/includes.js';
 
 /** A value that holds a live number is written again in quotes, since the number may hold a colon or a bracket. */
 function frontMatterEdits({ paper, document }: Edition): Edit[] {
@@ -32,10 +31,5 @@ export function renderMarkdown(outcome: Outcome, file?: string): string {
   const edition = editionOf(outcome);
   const { document } = edition;
   const edits = editsOf(document.tree, { edition, output: file ?? document.source.path });
-  const resolve = (source: Source): string =>
-    spliced(
-      source.text,
-      [...frontMatterEdits(edition), ...edits].filter((edit) => edit.file === source.path),
-    );
-  return resolve(document.source);
+  return withIncludes([document.source], [...frontMatterEdits(edition), ...edits], edition);
 }

@@ -3,6 +3,7 @@ import type { Outcome } from '../../engine/run.js';
 import { editionOf, everyNode, type Edition } from '../../output/edition.js';
 import { asFootnote } from '../../output/tree/inlines.js';
 import { resolverOf } from '../../output/tree/resolve.js';
+import { placeIncludes } from './includes.js';
 
 const keyOf = (node: Nodes): string => `${node.type} ${node.position?.start.offset}`;
 
@@ -24,8 +25,10 @@ function forPipeline(edition: Edition, tree: Root): Edition {
 /** Puts the figures, numbers and references of a build into a pipeline's tree. */
 export function resolveTree(tree: Root, outcome: Outcome): void {
   const notes: FootnoteDefinition[] = [];
-  const resolve = resolverOf(forPipeline(editionOf(outcome), tree), {
+  const edition = editionOf(outcome);
+  const resolve = resolverOf(forPipeline(edition, tree), {
     finish: (nodes) => nodes.map((node) => (node.type === 'inlineNote' ? asFootnote(node, notes) : node)),
   });
+  placeIncludes(tree, edition.document);
   tree.children = [...resolve(tree.children), ...notes];
 }

@@ -26,7 +26,8 @@ const container: Handle = (node: Container, parent, state, info) => {
   if (hasClass(node, 'figlint-stub') || hasClass(node, 'figlint-placeholder')) {
     return defaultHandlers.blockquote({ type: 'blockquote', children: node.children }, parent, state, info);
   }
-  const body = state.containerFlow(node, info);
+  const children = node.children.flatMap((child): Container['children'] => child.data?.asMarkdown ?? [child]);
+  const body = state.containerFlow({ ...node, children }, info);
   if (!node.data?.fence) return [anchor(attributesOf(node).id), body].filter(Boolean).join('\n\n');
   const attributes = attributeText(node);
   return attributes ? `::: ${attributes}\n${body}\n:::` : body;

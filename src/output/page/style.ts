@@ -7,8 +7,8 @@ export const pageStyle = `
   color-scheme: light dark;
   --paper: #fff; --ink: #1d1f23; --faint: #5c626b; --line: #d5d8dd; --wash: #f5f6f8;
   --link: #1758a6; --mark: #8a5a00; --mark-wash: #fdf6e3;
-  --serif: Charter, 'Bitstream Charter', 'Sitka Text', Cambria, Georgia, 'Liberation Serif', serif;
-  --sans: system-ui, -apple-system, 'Segoe UI', Helvetica, Arial, 'Liberation Sans', sans-serif;
+  --serif: Charter, 'Bitstream Charter', 'Sitka Text', Cambria, Georgia, 'Liberation Serif', Tinos, serif;
+  --sans: -apple-system, BlinkMacSystemFont, 'Segoe UI', Helvetica, Arial, 'Liberation Sans', Arimo, sans-serif;
 }
 @media screen and (prefers-color-scheme: dark) { :root { ${dark} } }
 body { margin: 0; background: var(--paper); color: var(--ink); }
@@ -61,6 +61,7 @@ body { margin: 0; background: var(--paper); color: var(--ink); }
   :is(.figlint-stub, .figlint-placeholder, [class*='callout-']) > :last-child { margin-bottom: 0; }
   .figlint-title p { margin-bottom: 0.3em; font: 0.98rem/1.4 var(--sans); }
   .figlint-absent { display: inline-block; padding: 0.3em 0.8em; border: 1px dashed var(--faint); color: var(--faint); font: 0.9rem/1.5 var(--sans); }
+  .citation { color: var(--faint); font-size: 0.9em; }
   .smallcaps { font-variant: small-caps; }
   .underline { text-decoration: underline; }
   .footnotes { margin-top: 3rem; border-top: 1px solid var(--line); font-size: 0.95rem; }

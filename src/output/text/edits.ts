@@ -47,9 +47,7 @@ function resolved(markdown: string, scope: Scope): string {
 function directiveEdits(node: Container, figure: ClaimFigure, scope: Scope): Edit[] {
   const { strays } = figure.directive;
   const caption = prefixOf(node, scope) + figure.caption.markdown;
-  const blocks = [...drawnBlocks(figure, scope.edition, scope.output), caption].map((block) =>
-    resolved(block, scope),
-  );
+  const blocks = [...drawnBlocks(figure, scope.edition), caption].map((block) => resolved(block, scope));
   const text = indentedAt(scope.edition.sourceOf(node), rangeOf(node)[0], blocks.join('\n\n'));
   if (strays.length === 0) return [edit(scope, node, text)];
   return [
@@ -178,6 +176,13 @@ export function editsOf(node: Nodes, scope: Scope): Edit[] {
             : filled,
         ),
       ];
+    }
+    case 'heading': {
+      const braces = attributes.id?.startsWith('sec-') && /\{[^{}]*\}(?=[\s#=-]*$)/.exec(edition.typed(node));
+      if (!braces) break;
+      const start = rangeOf(node)[0] + braces.index;
+      const target = edit(scope, node, anchor(attributes.id), [start, start + braces[0].length]);
+      return [...editsInside(node, scope), target];
     }
     case 'image':
       return imageEdit(node, node, scope);

@@ -7,15 +7,15 @@ export function anchor(id: string | undefined): string {
   return id ? `<a id="${id.replace(/[&"<>]/g, (mark) => `&#${mark.charCodeAt(0)};`)}"></a>` : '';
 }
 
-/** A directive's stubs, and its picture or placeholder, as blocks. Links start from the file `from`. */
-export function drawnBlocks(figure: ClaimFigure, edition: Edition, from: string): string[] {
+/** A directive's stubs, and its picture or placeholder, as blocks. Links start from the document, as the author's do. */
+export function drawnBlocks(figure: ClaimFigure, edition: Edition): string[] {
   const picture = pictureOf(edition.outcome, figure);
   const { title, text } = placeholderOf(edition.outcome, figure);
   return [
     ...figure.stubs.map(({ markdown }) => `> ${markdown}`),
     anchor(figure.id),
     picture
-      ? `![${escapeMarkdown(figure.alt)}](${linkTo(picture.file, from)})`
+      ? `![${escapeMarkdown(figure.alt)}](${linkTo(picture.file, edition.document.source.path)})`
       : `> **${escapeMarkdown(title)}** ${text}`,
   ];
 }

@@ -4,6 +4,13 @@ import { capitalise } from '../../base/words.js';
 import { attributesOf, hasClass, type Container } from '../../manuscript/nodes.js';
 import { container, div, paragraph, propertiesOf, span, strong, text, type Resolver } from './build.js';
 
+declare module 'mdast' {
+  interface Data {
+    /** What Markdown has in the place of a node that only HTML needs. */
+    asMarkdown?: Heading[];
+  }
+}
+
 /** What opens a stub in every output. */
 export const stubMark = '[Stub]';
 
@@ -23,10 +30,9 @@ function titled(node: Container, kind: string | undefined, { edition, all }: Res
   const number = edition.numberOf(node)?.title;
   const words: PhrasingContent[] = number ? [text(own.length > 0 ? `${number}: ` : number), ...own] : own;
   const children = words.length > 0 ? words : [text(capitalise(kind ?? ''))];
-  return [
-    div('figlint-title', [paragraph([{ type: 'strong', children }])]),
-    ...all(heading ? rest : node.children),
-  ];
+  const opening = div('figlint-title', [paragraph([{ type: 'strong', children }])]);
+  if (!number) opening.data!.asMarkdown = heading ? [{ ...heading, children: own }] : [];
+  return [opening, ...all(heading ? rest : node.children)];
 }
 
 export function fencedDiv(node: Container, resolver: Resolver): Container {

@@ -1,4 +1,4 @@
-import type { Nodes, Paragraph, RootContent } from 'mdast';
+import type { Nodes, Paragraph, PhrasingContent, RootContent } from 'mdast';
 import { attributesOf } from '../../manuscript/nodes.js';
 import { linkTo, type Edition } from '../edition.js';
 import { optionOf } from '../metadata.js';
@@ -16,6 +16,8 @@ export interface ResolveOptions {
 
 const isTableCaption = (node: Nodes | undefined): node is Paragraph => Boolean(node?.data?.tableCaption);
 
+const isBlank = (node: Nodes): boolean => node.type === 'text' && node.value.trim() === '';
+
 /** Each table's caption, which is the paragraph after it or else the one before. */
 function tableCaptions(nodes: readonly RootContent[]): Map<RootContent, Paragraph> {
   const captions = new Map<RootContent, Paragraph>();
@@ -31,19 +33,29 @@ function tableCaptions(nodes: readonly RootContent[]): Map<RootContent, Paragrap
 
 function resolveParagraph(node: Paragraph, resolver: Resolver): RootContent[] {
   const { edition, all } = resolver;
-  const floatsInIt = node.children.filter((child) => child.type !== 'text' || child.value.trim() !== '');
-  const [only] = floatsInIt;
+  const [only, ...others] = node.children.filter((child) => !isBlank(child));
   const found = edition.floatOf(node);
   if (found?.form === 'embed') return computedFloat(node, found, resolver);
   if (found?.form === 'table') return [float(node, [], node.children, resolver)];
-  if (found && floatsInIt.length === 1 && only?.type === 'image') return [imageFloat(node, only, resolver)];
-  if (!only || !floatsInIt.every((child) => edition.floatOf(child)))
-    return [{ ...node, children: all(node.children) }];
-  return floatsInIt.flatMap((child) =>
-    child.type === 'image'
-      ? imageFloat(child, child, resolver)
-      : computedFloat(child, edition.floatOf(child)!, resolver),
-  );
+  if (found && others.length === 0 && only?.type === 'image') return [imageFloat(node, only, resolver)];
+  if (!node.children.some(edition.floatOf)) return [{ ...node, children: all(node.children) }];
+
+  // A float is a block, so the words on each side of it become paragraphs of their own.
+  const blocks: RootContent[] = [];
+  let words: PhrasingContent[] = [];
+  function endWords(): void {
+    if (!words.every(isBlank)) blocks.push({ ...node, children: all(words) });
+    words = [];
+  }
+  for (const child of node.children) {
+    const inside = edition.floatOf(child);
+    if (inside) endWords();
+    if (!inside) words.push(child);
+    else if (child.type === 'image') blocks.push(imageFloat(child, child, resolver));
+    else blocks.push(...computedFloat(child, inside, resolver));
+  }
+  endWords();
+  return blocks;
 }
 
 function resolveNode(node: RootContent, resolver: Resolver, numberSections: boolean): RootContent[] {

@@ -1,6 +1,7 @@
 -- Shortcodes where Quarto does not read them for us: in maths, and everywhere under plain Pandoc.
-local engine = require('figlint.engine')
-local files = require('figlint.files')
+local engine = require('figlint_lib.engine')
+local files = require('figlint_lib.files')
+local writer = require('figlint_lib.writer')
 
 local MAX_INCLUDE_DEPTH = 16
 local CLAIM = '{{<%s*claim%s+([^<>]-)%s*>}}'
@@ -89,7 +90,7 @@ end
 --- Turns what `join` made into numbers, and back into the text that it was where it is no claim.
 function shortcodes.resolve(raw)
   if raw.format ~= 'markdown' or not raw.text:match('^{{<.*>}}$') then return nil end
-  return pandoc.Inlines(shortcodes.replace(raw.text, function(use) return engine.number(use).text end))
+  return writer.words(shortcodes.replace(raw.text, function(use) return engine.number(use).text end))
 end
 
 return shortcodes

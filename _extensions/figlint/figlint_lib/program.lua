@@ -1,5 +1,5 @@
 -- Finds the Node program. Nothing that a document says is consulted.
-local files = require('figlint.files')
+local files = require('figlint_lib.files')
 local path = pandoc.path
 
 local here = files.real_folder(path.directory(debug.getinfo(1, 'S').source:sub(2)))

@@ -1,11 +1,11 @@
 -- The filter: it notes what the document holds, asks Node once, and puts the answers in place.
-local directive = require('figlint.directive')
-local engine = require('figlint.engine')
-local figure = require('figlint.figure')
-local files = require('figlint.files')
-local number_floats = require('figlint.numbering')
-local shortcodes = require('figlint.shortcodes')
-local writer = require('figlint.writer')
+local directive = require('figlint_lib.directive')
+local engine = require('figlint_lib.engine')
+local figure = require('figlint_lib.figure')
+local files = require('figlint_lib.files')
+local number_floats = require('figlint_lib.numbering')
+local shortcodes = require('figlint_lib.shortcodes')
+local writer = require('figlint_lib.writer')
 
 local INDEX = 'figlint-index'
 local stylesheet = pandoc.path.join({ pandoc.path.directory(debug.getinfo(1, 'S').source:sub(2)), 'figlint.css' })

@@ -1,6 +1,6 @@
 -- Builds a figure, a placeholder or a stub from Node's reply.
-local files = require('figlint.files')
-local writer = require('figlint.writer')
+local files = require('figlint_lib.files')
+local writer = require('figlint_lib.writer')
 
 -- The narrowest text block of the usual page layouts.
 local SURE_TO_FIT_MM = 120
@@ -19,8 +19,8 @@ local function image_of(image, alt)
     -- The link starts from the output's folder, but a writer that embeds looks from the working folder.
     pandoc.mediabag.insert(image.src, nil, files.read(image.file))
   end
-  -- Word ignores `fig-alt`.
-  local text = (writer.office or not quarto) and pandoc.Inlines(alt) or {}
+  -- Word and Markdown ignore `fig-alt`.
+  local text = (writer.office or writer.markdown or not quarto) and pandoc.Inlines(alt) or {}
   return pandoc.Plain({ pandoc.Image(text, image.src, '', pandoc.Attr('', { 'figlint-image' }, attributes)) })
 end
 

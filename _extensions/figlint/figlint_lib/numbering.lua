@@ -1,5 +1,5 @@
 -- Numbers and references under plain Pandoc. `labels` is Node's numbering, which every host shares.
-local writer = require('figlint.writer')
+local writer = require('figlint_lib.writer')
 
 -- These writers number captions themselves.
 local native = writer.latex or writer.typst

@@ -1,5 +1,5 @@
 -- The call to Node, which does all the work. The filter and the shortcode share its answer through this module.
-local find_program = require('figlint.program')
+local find_program = require('figlint_lib.program')
 
 -- The version of the request and the reply. An extension is a copy, and can fall behind the program.
 local PROTOCOL = 1
