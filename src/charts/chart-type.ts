@@ -15,6 +15,8 @@ export interface ChartType {
    * `baselines`, `highlight` and `scale` for a type that lists them.
    */
   keys: Partial<Record<PanelKey, string>>;
+  /** Keys that every chart has, with the key of its own that each may stand for: `{ color: 'value' }`. */
+  aliases?: Partial<Record<PanelKey, PanelKey>>;
   /** Set where it draws from something other than a table, which it then never waits for. */
   tableless?: true;
   /** Runs in every lint, so it only checks and counts. A mistake is thrown as a SpecError with its key. */
@@ -64,6 +66,10 @@ export interface PanelPlan {
   scales?: { x?: Column; y?: Column; measured?: 'x' | 'y' };
   /** Where it draws an effect axis: the value on it that stands for no effect. */
   noEffect?: number;
+  /** Where it draws a fit: the level of the flat line that stands for no relation. */
+  nullLevel?(): number;
+  /** Its axis is in percent, and its check in fractions. A baseline's `value` of up to 1 is then a fraction. */
+  fractions?: boolean;
   /** Whether it draws means of several rows with neither an error bar nor the rows themselves. */
   bareMeans?: boolean;
   /** Runs only in a build, once for each facet, with that facet's rows and key. */

@@ -43,7 +43,7 @@ export interface Panel {
   description: string;
   /** A plain sentence on what the drawing looks like. */
   alt: string;
-  /** How many observations are drawn: one entry for each group, or one with no label. */
+  /** How many observations are drawn: one entry for each group, named in Markdown, or one with no label. */
   counts: { label?: string; n: number }[];
   /** Rows that lacked a value that the drawing needs. */
   leftOut: number;

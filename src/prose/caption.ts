@@ -1,8 +1,8 @@
 import { escapeMarkdown } from '../base/markdown.js';
 import { capitalise, countOf, listOf } from '../base/words.js';
 import type { CheckResult, TestedClaim, Verdict } from '../evidence/types.js';
-import { quantityWords, sampleSizeWords, whereWords } from './check-words.js';
-import { formatField } from './numbers.js';
+import { estimateName, quantityWords, sampleSizeWords, whereWords } from './check-words.js';
+import { formatAt, formatField } from './numbers.js';
 import { asSentence } from './sentence.js';
 
 /** A caption in Pandoc's Markdown. `markdown` is the other three, joined. */
@@ -22,6 +22,7 @@ export interface PanelFacts {
   check?: CheckResult;
   description: string;
   alt: string;
+  /** Each label is Markdown. */
   counts: { label?: string; n: number }[];
   leftOut: number;
 }
@@ -61,62 +62,99 @@ export function effectClause(
 }
 
 function effectSentence(check: CheckResult): string {
+  const { estimate, of } = check.spec;
   const where = whereWords(check);
-  return `${capitalise(`${where && `where ${where}, `}${effectClause(check)}`)}.`;
+  const result = escapeMarkdown(formatField(check, 'result'));
+  if (where && estimate === 'count' && of === undefined) {
+    return `The number of observations whose ${where} is ${result}.`;
+  }
+  const scope =
+    where && (estimate === 'reported' ? `where ${where}, ` : `among observations whose ${where}, `);
+  return `${capitalise(scope + effectClause(check, result))}.`;
 }
 
-function drawnCounts({ counts }: PanelFacts): string {
-  if (counts.length === 0) return '';
-  const digits = (n: number): string => countOf(n, '', '').trim();
+const digits = (n: number): string => formatAt(n, 0);
+
+/** "30 in each group", or "151 (Adélie) and 123 (Gentoo)". */
+function groupSizes(counts: PanelFacts['counts']): string {
   const sizes = counts.map(({ n }) => n);
   const [least, most] = [sizes.reduce((a, b) => Math.min(a, b)), sizes.reduce((a, b) => Math.max(a, b))];
-  if (counts.length === 1) return `n = ${digits(most)}`;
-  if (least === most) return most === 1 ? '' : `n = ${digits(most)} in each group`;
-  if (counts.length > 8) return `n = ${digits(least)} to ${digits(most)} in each of ${counts.length} groups`;
-  return `n = ${listOf(counts.map(({ n, label }) => `${digits(n)} (${escapeMarkdown(label ?? '')})`))}`;
+  if (counts.length === 1) return digits(most);
+  if (least === most) return most === 1 ? '' : `${digits(most)} in each group`;
+  if (counts.length > 8) return `${digits(least)} to ${digits(most)} in each of ${counts.length} groups`;
+  return listOf(counts.map(({ n, label }) => `${digits(n)} (${label})`));
 }
 
-/** n and the rows left out. A check's own n comes first, and the groups drawn then divide it. */
-function sampleSentence(panel: PanelFacts): string {
-  const { check, counts, leftOut } = panel;
-  const drawn = drawnCounts(panel);
-  let size = check?.estimate ? sampleSizeWords(check) : drawn;
-  const divides = counts.length > 1 && counts.reduce((sum, { n }) => sum + n, 0) === check?.estimate?.n;
-  if (divides && drawn && !check.estimate?.groups && !check.spec.per)
-    size += `: ${drawn.slice('n = '.length)}`;
+function withLeftOut(size: string, leftOut: number): string {
   const missing = `${countOf(leftOut, 'row')} with ${leftOut === 1 ? 'a missing value was' : 'missing values were'}`;
-  return asSentence([size, leftOut > 0 ? `${missing} left out` : ''].filter(Boolean).join('; '));
+  return [size, leftOut > 0 && `${missing} left out`].filter(Boolean).join('; ');
 }
 
+/** The n of a check, divided among the groups of a panel that draws its rows in more groups than it has. */
+function testedSize(check: CheckResult, panel?: PanelFacts): string {
+  const { value, n, groups, sample } = check.estimate!;
+  const counts = panel?.counts ?? [];
+  const drawn = counts.length > (groups ? 2 : 1) && groupSizes(counts);
+  const divides = drawn && counts.reduce((sum, count) => sum + count.n, 0) === n;
+  const size =
+    check.spec.estimate === 'count' && value === n && !check.spec.per ? '' : sampleSizeWords(check);
+  const link = groups || check.spec.per ? '; as drawn, n =' : ', made up of';
+  const divided = !divides ? size : size ? `${size}${link} ${drawn}` : `n = ${drawn}`;
+  return asSentence(withLeftOut(divided, sample.leftOut));
+}
+
+function drawnSize({ counts, leftOut }: PanelFacts): string {
+  const sizes = counts.length > 0 && groupSizes(counts);
+  return withLeftOut(sizes ? `n = ${sizes}` : '', leftOut);
+}
+
+/** Names how each interval was made, and whose it is wherever the figure shows others too. */
 function intervalNote(checks: CheckResult[]): string {
-  const estimates = checks.flatMap(({ estimate }) => (estimate?.interval ? estimate : []));
-  if (!estimates.some(({ intervalName }) => /\bCI\b/.test(intervalName ?? ''))) return '';
-  const methods = [...new Set(estimates.flatMap(({ method }) => method ?? []))];
-  return `CI, confidence interval${methods.length > 0 ? ` (${escapeMarkdown(methods.join('; '))})` : ''}.`;
+  const named = checks.filter(
+    ({ estimate }) => estimate?.interval && /\bCI\b/.test(estimate.intervalName ?? ''),
+  );
+  if (named.length === 0) return '';
+  const several = new Set(named.map(({ estimate }) => estimate!.method)).size > 1;
+  const methods = named.flatMap(({ spec, estimate }) => {
+    if (!estimate!.method) return [];
+    const amongOthers = several || estimate!.groups || spec.estimate === 'correlation';
+    return `${amongOthers ? `for the ${estimateName(spec)}, ` : ''}${escapeMarkdown(estimate!.method)}`;
+  });
+  return `CI, confidence interval${methods.length > 0 ? ` (${[...new Set(methods)].join('; ')})` : ''}.`;
+}
+
+function letterMark({ letter }: PanelFacts): string {
+  return letter ? `**${escapeMarkdown(letter)}**${letter.endsWith(')') ? '' : ','}` : '';
 }
 
 /** The effect with its interval, n, the rows left out, and what each mark and panel is. */
 export function captionBody(panels: readonly PanelFacts[]): string {
   const quoted = new Set<CheckResult>();
-  const opening: string[] = [];
-  const sentences: string[] = [];
-  for (const panel of panels) {
-    const check = panel.claim.checks[0];
-    const fresh = check?.estimate && !quoted.has(check) ? check : undefined;
-    if (fresh) quoted.add(fresh);
-    // An effect opens its claim's only panel, and stands before all of them where there are several.
-    const alone = panels.every((other) => other === panel || other.claim !== panel.claim);
-    const effect = fresh ? [effectSentence(fresh)] : [];
-    if (fresh && !panels.some((other) => other.check === fresh))
-      effect.push(asSentence(sampleSizeWords(fresh)));
-    if (!alone) opening.push(...effect);
+  const quote = (check: CheckResult | undefined, panel?: PanelFacts): string[] => {
+    if (!check?.estimate || quoted.has(check)) return [];
+    quoted.add(check);
+    return [effectSentence(check), testedSize(check, panel?.check === check ? panel : undefined)];
+  };
+  const isAlone = (panel: PanelFacts): boolean =>
+    panels.every((other) => other === panel || other.claim !== panel.claim);
+  // A claim's effect opens its only panel, and stands before all of them where it has several.
+  const opening = panels.filter((panel) => !isAlone(panel)).flatMap(({ claim }) => quote(claim.checks[0]));
 
-    const letter =
-      panel.letter && `**${escapeMarkdown(panel.letter)}**${panel.letter.endsWith(')') ? '' : ','}`;
-    const size = sampleSentence(panel);
+  const sizes = panels.map(drawnSize);
+  const common =
+    panels.length > 1 && panels.every(({ check }, index) => !check && sizes[index] === sizes[0]) && sizes[0];
+  const sentences = panels.flatMap((panel, index) => {
+    const effects = [...quote(panel.claim.checks[0], panel), ...quote(panel.check, panel)];
     const told =
-      alone && effect.length > 0 ? [...effect, size, panel.description] : [panel.description, size];
-    sentences.push(letter ?? '', ...told);
-  }
-  return [...opening, ...sentences, intervalNote([...quoted])].filter(Boolean).join(' ');
+      common ||
+      (panel.check && (effects.length > 0 || panel.counts.length <= (panel.check.estimate?.groups ? 2 : 1)));
+    const size = told ? '' : sizes[index]!;
+    // Beside the n of a check, another n has to say what it counts.
+    const apart = size && effects.length > 0 ? `In the ${panel.letter ? 'panel' : 'figure'}, ` : '';
+    const description = panel.description || (panel.letter ? escapeMarkdown(asSentence(panel.alt)) : '');
+    return [letterMark(panel), ...effects, description, asSentence(apart + size)];
+  });
+  return [...opening, ...sentences, common && `In every panel, ${common}.`, intervalNote([...quoted])]
+    .filter(Boolean)
+    .join(' ');
 }

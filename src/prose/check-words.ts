@@ -1,7 +1,8 @@
 import { escapeMarkdown } from '../base/markdown.js';
 import { countOf, inSentence, listOf } from '../base/words.js';
-import type { Where } from '../claims/check-spec.js';
+import type { CheckSpec, Where } from '../claims/check-spec.js';
 import type { CheckResult } from '../evidence/types.js';
+import { formatAt } from './numbers.js';
 
 /** The parts of a check as they read inside a sentence, in Markdown. */
 export interface CheckWords {
@@ -27,13 +28,17 @@ function valueWords(check: CheckResult, name: string | undefined, value: unknown
   );
 }
 
-/** A group called `1` or `true` means nothing alone, so it takes its column's name: "group 1". */
+/** Whether a value such as `2` or `true` means nothing without its column's name. */
+export function isBare(label: string): boolean {
+  return /^([-−+]?[\d.]+|\p{L}|true|false|yes|no)$/iu.test(label);
+}
+
+/** A bare group takes its column's name: "group 1". */
 function groupWords(check: CheckResult, index: 0 | 1): string {
   const label = escapeMarkdown(
     check.estimate?.groups?.[index].label ?? String(check.spec.groups?.[index] ?? ''),
   );
-  const bare = /^([-−+]?[\d.]+|\p{L}|true|false|yes|no)$/iu.test(label);
-  return bare ? `${columnWords(check, check.spec.by)} ${label}` : label;
+  return isBare(label) ? `${columnWords(check, check.spec.by)} ${label}` : label;
 }
 
 export function checkWords(check: CheckResult): CheckWords {
@@ -76,30 +81,45 @@ function ordinal(number: number): string {
   return `${number}${(!teen && ['th', 'st', 'nd', 'rd'][number % 10]) || 'th'}`;
 }
 
+const estimateNames: Partial<Record<CheckSpec['estimate'], string>> = {
+  sum: 'total',
+  min: 'minimum',
+  max: 'maximum',
+  sd: 'standard deviation',
+  'percent-change': 'relative difference',
+  rmse: 'root-mean-square error',
+  mape: 'mean absolute percentage error',
+  reported: 'estimate',
+};
+
+/** The kind of an estimate, with none of its columns: "median", "90th percentile". */
+export function estimateName({ estimate, q = 0.5 }: CheckSpec): string {
+  if (estimate === 'quantile') return `${ordinal(Number((q * 100).toPrecision(12)))} percentile`;
+  return estimateNames[estimate] ?? estimate;
+}
+
 /** What a check estimates, to follow "the": "difference in mean body mass, Gentoo minus Adélie,". */
 export function quantityWords(check: CheckResult): string {
   const { of, against, a, b } = checkWords(check);
-  const { estimate, paired, within, q } = check.spec;
+  const { estimate, paired, within } = check.spec;
+  const name = estimateName(check.spec);
   const inGroups = within ? `, within each ${columnWords(check, within)},` : '';
   switch (estimate) {
     case 'mean':
     case 'median':
-      return `${estimate} ${of}`;
+    case 'sum':
+    case 'min':
+    case 'max':
+      return `${name} ${of}`;
     case 'quantile':
-      return `${ordinal(Number(((q ?? 0.5) * 100).toPrecision(12)))} percentile of ${of}`;
+    case 'sd':
+      return `${name} of ${of}`;
     case 'proportion':
       return `proportion of ${eventWords(check)}`;
     case 'count':
       if (check.spec.is !== undefined) return `number of ${eventWords(check)}`;
       return of ? `number of observations of ${of}` : 'number of observations';
-    case 'sum':
-      return `total ${of}`;
-    case 'min':
-      return `minimum ${of}`;
-    case 'max':
-      return `maximum ${of}`;
-    case 'sd':
-      return `standard deviation of ${of}`;
+
     case 'difference':
       return `${paired ? 'mean paired difference in' : 'difference in mean'} ${of}, ${a} minus ${b},`;
     case 'ratio':
@@ -111,9 +131,8 @@ export function quantityWords(check: CheckResult): string {
     case 'correlation':
       return `Pearson correlation of ${of} with ${against}${inGroups}`;
     case 'rmse':
-      return `root-mean-square error of ${of} against ${against}`;
     case 'mape':
-      return `mean absolute percentage error of ${of} against ${against}`;
+      return `${name} of ${of} against ${against}`;
     default:
       return `reported ${of}`;
   }
@@ -123,7 +142,7 @@ export function quantityWords(check: CheckResult): string {
 export function sampleSizeWords(check: CheckResult): string {
   const { estimate, spec } = check;
   if (estimate?.n === undefined) return '';
-  const digits = (n: number): string => countOf(n, '', '').trim();
+  const digits = (n: number): string => formatAt(n, 0);
   const { a, b } = checkWords(check);
   const [first, second] = estimate.groups ?? [];
   let size = digits(estimate.n);

@@ -5,18 +5,17 @@ import {
   alongAxis,
   courseKeys,
   coursesOf,
-  meanWords,
+  courseWords,
   planCourses,
   type Course,
   type Courses,
 } from '../parts/courses.js';
 import { optionalColumn, subsetsOf } from '../parts/counts.js';
 import { visibleIndexes } from '../parts/curves.js';
-import { noun } from '../parts/nouns.js';
 import { refuseNegatives } from '../parts/row-checks.js';
-import { noErrors } from '../parts/summary.js';
-import { filledShape, lineTrace, shapeTrace } from '../parts/traces.js';
-import { keySentence } from '../parts/words.js';
+import { errorKey, noErrors, planErrors, settleErrors, type Errors } from '../parts/summary.js';
+import { errorBars, filledShape, lineTrace, shapeTrace } from '../parts/traces.js';
+import { errorClause, keySentence, noun } from '../parts/words.js';
 import type { Area, Json, Pen, Plot } from '../scene.js';
 
 /** Each series from `low` up to `y`, on all the places that any series has. */
@@ -34,30 +33,35 @@ function stacked(courses: Course[]): Course[] {
 function layerTraces({ series, ...course }: Course, stack: boolean, area: Area, pen: Pen): Json[] {
   const kept = visibleIndexes(course.x, stack ? [course.y, course.low] : [course.y], area.x);
   const foot = Math.max(0, area.y.range[0]);
-  const [x, y] = [kept.map((index) => course.x[index]!), kept.map((index) => course.y[index]!)];
+  const of = (values: number[]): number[] => kept.map((index) => values[index]!);
+  const [x, y] = [of(course.x), of(course.y)];
   const outline = [
     [...x, ...x.toReversed()],
-    [...y, ...kept.map((index) => Math.max(foot, course.low[index] ?? 0)).reverse()],
+    [...y, ...kept.map((index) => Math.max(foot, stack ? course.low[index]! : 0)).reverse()],
   ] as const;
   if (!stack) {
     return [
       shapeTrace(...outline, withAlpha(series.color, 0.25)),
-      lineTrace(x, y, series.color, pen.lines.thick, area.labelled ? 'solid' : series.dash),
+      {
+        ...lineTrace(x, y, series.color, pen.lines.thick, area.labelled ? 'solid' : series.dash),
+        ...(course.low.length > 0 &&
+          errorBars({ y, low: of(course.low), high: of(course.high) }, series.color, pen.lines.thin)),
+      },
     ];
   }
   const edge = { color: pen.style.theme.background, width: x.length > 200 ? 0 : pen.lines.thin };
   return [filledShape(...outline, area.labelled ? { ...series, hatch: '' } : series, pen, edge)];
 }
 
-function draw(courses: Courses, stack: boolean, pen: Pen, table: Table): Plot {
-  const own = coursesOf(courses, noErrors, table, pen);
+function draw(courses: Courses, errors: Errors, stack: boolean, pen: Pen, table: Table): Plot {
+  const own = coursesOf(courses, errors, table, pen);
   const layers = stack ? stacked(own) : own;
   const x = alongAxis(courses, table, pen);
   const endOf = ({ y, low }: Course): number | undefined =>
     !stack ? y.at(-1) : y.at(-1)! > low.at(-1)! ? (y.at(-1)! + low.at(-1)!) / 2 : undefined;
   return {
-    x: x.kind === 'category' ? x : { ...x, tight: true },
-    y: { ...pen.axis('y', courses.y, ...layers.map(({ y }) => y)), zero: true },
+    x: x.kind === 'category' ? x : { ...x, ...(errors.kind === 'none' ? { tight: true } : { margin: 0.02 }) },
+    y: { ...pen.axis('y', courses.y, ...layers.flatMap(({ y, low, high }) => [y, low, high])), zero: true },
     legend:
       courses.series &&
       layers.map((layer) => ({ series: layer.series, mark: stack ? 'fill' : 'line', end: endOf(layer) })),
@@ -73,7 +77,7 @@ function draw(courses: Courses, stack: boolean, pen: Pen, table: Table): Plot {
 export const area: ChartType = {
   name: 'area',
   summary: 'Filled areas from zero along an ordered axis, stacked to show the parts of a whole.',
-  keys: { ...courseKeys, stack: '`false` overlays the series.' },
+  keys: { ...courseKeys, stack: '`false` overlays the series.', error: `${errorKey} A stack has none.` },
   plan(input) {
     const courses = planCourses(input);
     const {
@@ -88,16 +92,17 @@ export const area: ChartType = {
     const facet = optionalColumn(input, 'facet');
     const count = (...by: Parameters<typeof subsetsOf>[1]): number => subsetsOf(rows.table, by).length;
     const gaps = stack && count(x, series, facet) < count(x, facet) * count(series);
-    const values = most > 1 ? `mean ${noun(y)} ${meanWords(courses)}` : noun(y);
+    const errors = stack ? noErrors : settleErrors(planErrors(input, y), most);
     return {
       ...courses.facts,
       description: keySentence(
-        `${series ? 'areas' : 'area'}, ${values} at each ${noun(x)}${series ? `, ${stack ? 'stacked' : 'overlaid'} by ${noun(series)}` : ''}`,
+        `${series ? 'areas' : 'area'}, ${courseWords(courses, errors)}${series ? `, ${stack ? 'stacked' : 'overlaid'} by ${noun(series)}` : ''}`,
+        errorClause('error bar', errors.words, true),
         gaps && 'where a series has no observation, it adds nothing to the stack',
       ),
       alt: `${stack ? 'Stacked area' : 'Area'} chart of ${courses.plain}.`,
-      bareMeans: most > 1,
-      draw: (pen, table) => draw(courses, stack, pen, table),
+      bareMeans: most > 1 && !stack && errors.kind === 'none',
+      draw: (pen, table) => draw(courses, errors, stack, pen, table),
     };
   },
 };

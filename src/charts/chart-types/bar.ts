@@ -15,12 +15,11 @@ import {
   type Cell,
 } from '../parts/groups.js';
 import { planMeasure, type Measure } from '../parts/measures.js';
-import { noun } from '../parts/nouns.js';
 import { within } from '../parts/row-checks.js';
 import { boundsOf, errorKey, type Summary } from '../parts/summary.js';
 import { swarmMarks } from '../parts/swarm.js';
 import { errorBars, fillStyle } from '../parts/traces.js';
-import { keySentence } from '../parts/words.js';
+import { errorClause, keySentence, noun, pointWords } from '../parts/words.js';
 import type { Area, Json, Pen, Plot } from '../scene.js';
 
 /** Journals ask for the observations over a bar wherever they are this few. */
@@ -135,11 +134,13 @@ export const bar: ChartType = {
       ...groupFacts(groups),
       description: keySentence(
         `${several ? 'bars' : 'bar'}, ${measure.words}${split}${spec.sort ? `, in ${spec.sort} order` : ''}`,
-        errorWords && `error ${several ? 'bars' : 'bar'}, ${errorWords}`,
-        points && 'points, individual observations',
+        errorClause('error bar', errorWords, several),
+        points && `points, ${pointWords(groups.rows)}`,
       ),
       alt: `${stack ? 'Stacked bar' : 'Bar'} chart of ${measure.plain}${groupWords(groups)}.`,
-      bareMeans: isMean && !points && !errorWords,
+      // A stack has no place for error bars, so none can be asked of it.
+      bareMeans: isMean && !stack && !points && !errorWords,
+      fractions: measure.isShare,
       draw: (pen, table) => draw({ measure, stack, points }, pen, table),
     };
   },

@@ -3,12 +3,11 @@ import type { Table } from '../../tables/types.js';
 import type { ChartType } from '../chart-type.js';
 import { cloudMarks, pointLook } from '../parts/cloud.js';
 import { groupFacts, groupKeys, groupWords, type Groups } from '../parts/groups.js';
-import { noun, plainNoun } from '../parts/nouns.js';
 import { within } from '../parts/row-checks.js';
 import { halfWidth, planSpreads, spreadScene, type Spread } from '../parts/spread.js';
 import { swarmMarks } from '../parts/swarm.js';
 import { filledShape, lineTrace } from '../parts/traces.js';
-import { keySentence } from '../parts/words.js';
+import { keySentence, noun, plainNoun, pointWords } from '../parts/words.js';
 import type { Area, Json, Pen, Plot } from '../scene.js';
 
 /** A box says little of so few observations that they should be seen too. */
@@ -97,7 +96,7 @@ export const box: ChartType = {
       description: keySentence(
         `boxes, median and quartiles of ${noun(groups.value)}${groups.color ? `, split by ${noun(groups.color)}` : ''}`,
         'whiskers, the furthest values within 1.5 times the interquartile range of the box',
-        points ? 'points, individual observations' : 'any values beyond them are drawn as points',
+        points ? `points, ${pointWords(groups.rows)}` : 'any values beyond them are drawn as points',
       ),
       alt: `Box plot of ${plainNoun(groups.value)}${groupWords(groups)}.`,
       draw: (pen, table) => draw(groups, points, pen, table),

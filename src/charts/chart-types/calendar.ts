@@ -7,7 +7,7 @@ import { boxesTrace, joinPaths, largest, type Point } from '../parts/boxes.js';
 import { refuseCrowd, refuseRepeats, within } from '../parts/row-checks.js';
 import { middleOf, middleWords, shadeAt, shadesOf } from '../parts/shades.js';
 import { lineTrace } from '../parts/traces.js';
-import { noun, plainNoun } from '../parts/nouns.js';
+import { noun, plainNoun } from '../parts/words.js';
 import type { Pen, Picture, Text } from '../scene.js';
 import type { Box } from '../types.js';
 
@@ -107,6 +107,7 @@ export const calendar: ChartType = {
     value: 'The number that colours each day.',
     diverging: 'Colours run both ways from this value, or from 0 for `true`.',
   },
+  aliases: { y: 'value', color: 'value' },
   plan(input) {
     const [date, value] = [input.numbers('x'), input.numbers('value', input.check?.spec.of)];
     if (date.kind !== 'date') {
@@ -132,8 +133,9 @@ export const calendar: ChartType = {
         : '';
     return {
       rows,
+      counts: [],
       description: `Each cell is one day ${period}, and each column one week. Colour shows ${noun(value)}${middleWords(middle)}.${gaps}`,
-      alt: `A calendar ${period}, with each day coloured by ${plainNoun(value)}.`,
+      alt: `Calendar ${period}, with each day coloured by ${plainNoun(value)}.`,
       draw(pen): Picture {
         const { values } = within(rows.table, value);
         const ramp = { ...shadesOf(values, middle, pen), title: pen.title('value', value), column: value };

@@ -5,7 +5,7 @@ import type { Picture } from '../scene.js';
 
 /** Each kind by Mermaid's keyword, with what its marks are. */
 const kinds: Record<string, { name: string; marks: string }> = {
-  flowchart: { name: 'A flowchart', marks: 'Arrows lead from each step to the next' },
+  flowchart: { name: 'A flowchart', marks: 'Arrows show the direction of flow' },
   sequenceDiagram: {
     name: 'A sequence diagram',
     marks: 'Each arrow is a message, and time runs down the page',

@@ -12,12 +12,11 @@ import {
   rankedKeys,
 } from '../parts/groups.js';
 import { planMeasure, type Measure } from '../parts/measures.js';
-import { noun } from '../parts/nouns.js';
 import { within } from '../parts/row-checks.js';
 import { boundsOf, errorKey } from '../parts/summary.js';
 import { swarmMarks } from '../parts/swarm.js';
 import { errorBars, lineTrace, markerStyle, pointTrace } from '../parts/traces.js';
-import { keySentence } from '../parts/words.js';
+import { errorClause, keySentence, noun, pointWords } from '../parts/words.js';
 import type { Pen, Plot } from '../scene.js';
 
 function draw(measure: Measure, points: boolean, pen: Pen, table: Table): Plot {
@@ -82,11 +81,12 @@ export const dot: ChartType = {
       ...groupFacts(groups),
       description: keySentence(
         `${name}, ${measure.words}${groups.color ? `, marked by ${noun(groups.color)}` : ''}${spec.sort ? `, in ${spec.sort} order` : ''}`,
-        errorWords && `error ${several ? 'bars' : 'bar'}, ${errorWords}`,
-        points && 'small points, individual observations',
+        errorClause('error bar', errorWords, several),
+        points && `small points, ${pointWords(groups.rows)}`,
       ),
       alt: `Dot plot of ${measure.plain}${groupWords(groups)}.`,
       bareMeans: isMean && !points && !errorWords,
+      fractions: measure.isShare,
       draw: (pen, table) => draw(measure, points, pen, table),
     };
   },

@@ -1,72 +1,71 @@
 import { extent, group, range } from 'd3-array';
 import { SpecError } from '../../base/errors.js';
-import { countOf, listOf } from '../../base/words.js';
+import { countOf } from '../../base/words.js';
 import { groupRows, keyAt, keysOf } from '../../tables/columns.js';
 import type { ChartType } from '../chart-type.js';
 import { joinPaths } from '../parts/boxes.js';
 import { slotsOf } from '../parts/matrix.js';
-import { boundsOf, errorColumns, namedValues, namesAxis, namesInOrder } from '../parts/named-values.js';
-import { refuseCrowd, refuseRepeats, within } from '../parts/row-checks.js';
+import { planMeans } from '../parts/means.js';
+import { namedValues, namesAxis, namesInOrder, refuseBadIntervals } from '../parts/named-values.js';
+import { refuseCrowd, within } from '../parts/row-checks.js';
+import { errorKey } from '../parts/summary.js';
 import { lineTrace, markerStyle, pointTrace } from '../parts/traces.js';
-import { noun, plainNoun } from '../parts/nouns.js';
-import { keySentence } from '../parts/words.js';
+import { errorClause, keySentence, noun, plainNoun } from '../parts/words.js';
 import type { Plot } from '../scene.js';
 
 export const dumbbell: ChartType = {
   name: 'dumbbell',
   summary: 'Two values for each category, joined by a line that shows the gap.',
   keys: {
-    x: 'The value. The table has one row for each point.',
+    x: 'The value. Rows that share a point are averaged.',
     y: 'The column that names the categories.',
     color: 'The column that tells the two ends apart.',
-    error: 'A column of half-widths, or `[low, high]` columns.',
+    error: errorKey,
     sort: 'Ranks the categories by their values in the last series.',
     facet: 'One plot for each value.',
     scale: '`log` for the values.',
     baselines: 'Reference values.',
   },
   plan(input) {
-    const named = namedValues(input);
-    const { names, values, key } = named;
+    const named = namedValues(input, 'x');
+    const { names, values, key, nameKey } = named;
     const color = input.column('color', input.check?.spec.by);
-    const errors = errorColumns(input);
     const rows = input.rows([names, values, color], [names, color]);
-    refuseRepeats(input, rows.table, [names, color], key, 'point');
-    boundsOf(rows.table, named, errors);
+    const means = planMeans(input, rows, [names, color], values);
+    refuseBadIntervals(rows.table, named, means.errors);
     const ends = keysOf(within(rows.table, color));
-    if (ends.length < 2) {
+    if (ends.length < 2 || color.name === names.name) {
       throw new SpecError(
-        `A dumbbell joins two values or more, but \`${color.name}\` has only one. Use \`type: dot\`.`,
+        `A dumbbell joins two values or more for each \`${names.name}\`, but \`${color.name}\` gives only one. Name another column in \`color\`, or use \`type: dot\`.`,
         ['color'],
       );
     }
-    const ranks = within(rows.table, values).values.map((value, row) =>
-      keyAt(within(rows.table, color), row) === ends.at(-1) ? value : NaN,
-    );
-    const keys = namesInOrder(rows.table, names, ranks, input.spec.sort);
-    refuseCrowd(keys.length, 80, 'categories', key === 'x' ? 'y' : 'x');
+    const count = keysOf(within(rows.table, names)).length;
+    refuseCrowd(count, 80, 'categories', nameKey);
     const lone = [...groupRows(within(rows.table, names)).values()].filter((own) => own.length === 1).length;
-    const bars =
-      errors.length > 0 &&
-      `thin bars, ${errors.length === 1 ? '± ' : ''}${listOf(
-        errors.map((column) => noun(column)),
-        'to',
-      )}`;
+    const rankedKeys = (): string[] => {
+      const { table } = means.of(rows.table);
+      const ranks = within(table, values).values.map((value, row) =>
+        keyAt(within(table, color), row) === ends.at(-1) ? value : NaN,
+      );
+      return namesInOrder(table, names, ranks, input.spec.sort);
+    };
     return {
-      rows,
-      counts: [],
+      ...means.facts,
       series: color.name,
       scales: { [key]: values, measured: key },
       description:
         keySentence(
-          `points, ${noun(values)} by ${noun(color)}`,
+          `points, ${means.words} by ${noun(color)}`,
           `grey lines, the gap for each ${noun(names)}`,
-          bars,
+          errorClause('thin bar', means.errors.words, true),
         ) + (lone > 0 ? ` ${countOf(lone, 'category has', 'categories have')} only one value.` : ''),
-      alt: `A dumbbell chart of ${plainNoun(values)} by ${plainNoun(color)}, for ${countOf(keys.length, 'category', 'categories')}.`,
-      draw(pen, table): Plot {
+      alt: `Dumbbell chart of ${plainNoun(values)} by ${plainNoun(color)}, for ${countOf(count, 'category', 'categories')}.`,
+      bareMeans: means.averaged && means.errors.kind === 'none',
+      draw(pen, facet): Plot {
+        const keys = rankedKeys();
+        const { table, low, high } = means.of(facet);
         const [xs, ys] = [within(table, values).values, slotsOf(table, names, keys)];
-        const { low, high } = boundsOf(table, named, errors);
         const gaps = [...group(range(table.rowCount), (row) => ys[row]!)].map(([y, own]) =>
           extent(own, (row) => xs[row]!).map((x) => ({ x: x!, y })),
         );

@@ -6,6 +6,7 @@ import { thinCurve, type Curve } from '../parts/curves.js';
 import {
   distributionKeys,
   markEntries,
+  markProfiles,
   markReach,
   markTraces,
   markWords,
@@ -13,10 +14,9 @@ import {
   type Distribution,
 } from '../parts/distribution.js';
 import { bySeries } from '../parts/groups.js';
-import { noun, plainNoun } from '../parts/nouns.js';
 import { within } from '../parts/row-checks.js';
 import { lineTrace } from '../parts/traces.js';
-import { keySentence } from '../parts/words.js';
+import { keySentence, noun, plainNoun } from '../parts/words.js';
 import type { Pen, Plot } from '../scene.js';
 
 const tally = tallyColumn('Cumulative fraction');
@@ -53,7 +53,8 @@ function draw(distribution: Distribution, pen: Pen, table: Table): Plot {
   return {
     x: pen.axis(key, value, values, markReach(distribution)),
     y: { ...shares, zero: true, margin: 0.02, unitless: true, whole: false },
-    turn: key === 'y' ? 'always' : undefined,
+    turn: distribution.turned ? 'always' : undefined,
+    profiles: markProfiles(distribution),
     legend: [
       ...(series ? curves.map((curve) => ({ series: curve.series, mark: 'line' as const })) : []),
       ...markEntries(distribution, pen),
@@ -77,7 +78,7 @@ export const ecdf: ChartType = {
     return {
       ...distribution.facts,
       description: keySentence(
-        `stepped ${series ? 'lines' : 'line'}, the fraction of observations at or below each ${noun(value)}${series ? `, for each ${noun(series)}` : ''}`,
+        `stepped ${series ? 'lines' : 'line'}, the cumulative distribution of ${noun(value)}${series ? ` for each ${noun(series)}` : ''}`,
         markWords(distribution),
       ),
       alt: `Cumulative distribution of ${plainNoun(value)}${distribution.levels}.`,

@@ -3,7 +3,7 @@ import { withAlpha } from '../../style/color.js';
 import { keyAt } from '../../tables/columns.js';
 import type { Table } from '../../tables/types.js';
 import type { ChartType, PanelInput } from '../chart-type.js';
-import { cloudMarks, densityWords, pointLook } from '../parts/cloud.js';
+import { cloudMarks, densityWords } from '../parts/cloud.js';
 import { countsBy } from '../parts/counts.js';
 import { effectOf, type Effect } from '../parts/effect.js';
 import {
@@ -19,7 +19,6 @@ import {
   type Cell,
   type Groups,
 } from '../parts/groups.js';
-import { noun, plainNoun } from '../parts/nouns.js';
 import { within } from '../parts/row-checks.js';
 import {
   boundsOf,
@@ -30,9 +29,9 @@ import {
   type Errors,
   type Summary,
 } from '../parts/summary.js';
-import { swarmMarks, swarmPlaces } from '../parts/swarm.js';
+import { swarmLook, swarmMarks, swarmPlaces } from '../parts/swarm.js';
 import { errorBars, lineTrace, pointTrace } from '../parts/traces.js';
-import { keySentence } from '../parts/words.js';
+import { errorClause, keySentence, noun, plainNoun, pointWords } from '../parts/words.js';
 import type { Area, Json, Marks, Pen, Plot } from '../scene.js';
 
 /** More lines than this would hide the points that they join. */
@@ -78,10 +77,10 @@ function designOf(input: PanelInput): Design {
 function meanTraces(cells: Cell[], summaries: Summary[], area: Area, pen: Pen): Json[] {
   const { ink } = pen.style.theme;
   const slot = Math.abs(area.x.along(1) - area.x.along(0));
-  const reach = Math.min((cells[0]?.width ?? 0) * slot * 0.36, pen.sizes.tick * 1.5);
+  const reach = Math.min((cells[0]?.width ?? 0) * slot * 0.36, pen.sizes.tick * 1.8);
   const bounds = boundsOf(summaries);
   const across = cells.flatMap(({ at }) => [at - reach / slot, at + reach / slot, null]);
-  const bars = errorBars(bounds, ink, pen.lines.thick * 0.65, reach * 0.4);
+  const bars = errorBars(bounds, ink, pen.lines.thick * 0.8, reach * 0.4);
   return [
     {
       ...pointTrace(
@@ -110,7 +109,7 @@ async function comparedPoints(
 ): Promise<Marks> {
   const { values } = within(table, groups.value);
   const total = groups.rows.table.rowCount;
-  const look = pointLook(total * 1.5, pen);
+  const look = swarmLook(total, pen);
   const places = new Float64Array(table.rowCount);
   for (const cell of cells) {
     const own = swarmPlaces(
@@ -161,7 +160,7 @@ function draw(design: Design, pen: Pen, table: Table): Plot {
   const scene = groupScene(groups, keys, cellsOf(groups, keys, table, pen), pen, 'point', 2.4);
   if (effect && scene.x.kind === 'category') {
     const [reference, other] = scene.x.labels;
-    scene.x.labels.push(effect.label(other!, reference!));
+    scene.x.labels.push(effect.label(other!, reference!, pen));
   }
   return {
     ...scene,
@@ -187,15 +186,14 @@ function draw(design: Design, pen: Pen, table: Table): Plot {
 
 function describe({ groups, errors, points, effect, paired, compared }: Design): string {
   const { rows, color, counts } = groups;
-  const unit = rows.table.columns.get(rows.per ?? '');
-  const means = counts.length > 1 ? 'group means' : 'the mean';
+  const several = counts.length > 1;
+  const centres = several ? `thick lines, group ${errors.centre}s` : `thick line, the ${errors.centre}`;
   const marks = keySentence(
-    points &&
-      `points, ${unit ? `the mean of each ${noun(unit)}` : 'individual observations'}${color ? `, marked by ${noun(color)}` : ''}`,
+    points && `points, ${pointWords(rows)}${color ? `, marked by ${noun(color)}` : ''}`,
     points && densityWords(rows.table.rowCount),
-    paired && 'thin lines join pairs',
-    `${counts.length > 1 ? 'thick lines' : 'thick line'}, ${means}${color && compared ? `, pooled across ${noun(color)}` : ''}`,
-    errors.words && `error bar${counts.length > 1 ? 's' : ''}, ${errors.words}`,
+    paired && 'thin lines join the two points of each pair',
+    centres + (color && compared ? `, pooled across ${noun(color)}` : ''),
+    errorClause('error bar', errors.words, several),
   );
   return [marks, effect?.words].filter(Boolean).join(' ');
 }
@@ -207,11 +205,14 @@ export const estimation: ChartType = {
   plan(input) {
     const design = designOf(input);
     const { groups, effect, points, errors } = design;
-    const shown = points ? 'each observation and the mean' : 'the mean';
+    const shown = `${points ? 'every observation and ' : ''}${groups.counts.length > 1 ? 'each group’s' : 'the'} ${errors.centre}`;
+    const beside = effect
+      ? ` The ${effect.name} between the groups is at the right, on an axis of its own.`
+      : '';
     return {
       ...groupFacts(groups),
       description: describe(design),
-      alt: `Dot plot of ${plainNoun(groups.value)}${groupWords(groups)}, with ${shown}${effect ? `, and the ${effect.name} between the groups at the right` : ''}.`,
+      alt: `Dot plot of ${plainNoun(groups.value)}${groupWords(groups)}, showing ${shown}.${beside}`,
       noEffect: effect?.none,
       bareMeans: !points && errors.kind === 'none' && groups.mostRows > 1,
       draw: (pen, table) => draw(design, pen, table),

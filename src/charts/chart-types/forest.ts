@@ -1,25 +1,23 @@
 import { range } from 'd3-array';
 import { SpecError } from '../../base/errors.js';
-import { escapeMarkdown } from '../../base/markdown.js';
-import { countOf, listOf } from '../../base/words.js';
+import { capitalise, countOf } from '../../base/words.js';
 import { findKey, keyAt, numbersOf } from '../../tables/columns.js';
-import type { NumberColumn, Table } from '../../tables/types.js';
+import type { Table } from '../../tables/types.js';
 import type { ChartType, PanelInput } from '../chart-type.js';
 import { joinPaths, largest } from '../parts/boxes.js';
 import { slotsOf } from '../parts/matrix.js';
+import { planMeans } from '../parts/means.js';
 import {
-  boundsOf,
-  errorColumns,
   namedValues,
   namesAxis,
   namesInOrder,
+  refuseBadIntervals,
   type NamedValues,
 } from '../parts/named-values.js';
 import { exactPrinterOf } from '../parts/printed.js';
 import { nameRow, refuseCrowd, refuseRepeats, within } from '../parts/row-checks.js';
 import { lineTrace, pointTrace, shapeTrace } from '../parts/traces.js';
-import { noun, plainNoun } from '../parts/nouns.js';
-import { keySentence } from '../parts/words.js';
+import { errorClause, keySentence, noun, plainNoun } from '../parts/words.js';
 import type { Json, Pen, Plot } from '../scene.js';
 
 interface Entry {
@@ -29,16 +27,6 @@ interface Entry {
   high: number;
   weight: number;
   pooled: boolean;
-}
-
-/** What the intervals are, where the check or their columns say so: "95% CI". */
-function intervalNameOf({ check }: PanelInput, errors: readonly NumberColumn[]): string | undefined {
-  const stated = errors.map(({ label }) => /\d[\d.]* ?% \p{L}+(?: interval)?/u.exec(label)?.[0]);
-  if (stated[0] && stated.every((each) => each === stated[0])) return stated[0];
-  const own = check?.spec.interval;
-  return Array.isArray(own) && own.join() === errors.map(({ name }) => name).join()
-    ? check!.estimate.intervalName
-    : undefined;
 }
 
 /** Every row but a pooled one needs a weight that an area can show. */
@@ -100,7 +88,7 @@ export const forest: ChartType = {
   name: 'forest',
   summary: 'Estimates with their intervals, one to a line, as for studies or the terms of a model.',
   keys: {
-    x: 'The estimate. The table has one row for each.',
+    x: 'The estimate. Rows that share a name are averaged, with a confidence interval.',
     y: 'The column that names the estimates.',
     error:
       '`[low, high]` columns, or a column of half-widths. A label such as `Lower 95% CI` names the interval.',
@@ -113,22 +101,26 @@ export const forest: ChartType = {
     baselines: 'Reference values, such as that of no effect.',
   },
   plan(input) {
-    const { spec, check } = input;
-    const named = namedValues(input);
+    const { spec } = input;
+    const named = namedValues(input, 'x');
     const { names, values, key } = named;
-    const errors = errorColumns(input, Array.isArray(check?.spec.interval) ? check.spec.interval : undefined);
-    if (errors.length === 0) {
+    const rows = input.rows([names, values], [names]);
+    // Weights, pooled rows and intervals from the table each belong to one row.
+    if (spec.size || spec.totals || Array.isArray(spec.error))
+      refuseRepeats(input, rows.table, [names], key, 'line');
+    const means = planMeans(input, rows, [names], values);
+    const { errors } = means;
+    if (errors.kind === 'none') {
       throw new SpecError('A forest plot needs the columns of its intervals, as in `error: [low, high]`.', [
         spec.error ? 'error' : 'type',
       ]);
     }
-    const rows = input.rows([names, values], [names]);
-    const { table } = rows;
-    refuseRepeats(input, table, [names], key, 'line');
+    refuseBadIntervals(rows.table, named, errors);
+    const { table, low, high } = means.of(rows.table);
     refuseCrowd(table.rowCount, 80, 'lines', 'type');
     const totals = new Set([spec.totals ?? []].flat().map((name) => findKey(names, name, ['totals'])));
     const pooled = range(table.rowCount).map((row) => totals.has(keyAt(within(table, names), row)!));
-    const [{ low, high }, weights] = [boundsOf(table, named, errors), weightsOf(input, table, named, pooled)];
+    const weights = weightsOf(input, table, named, pooled);
     const centres = within(table, values).values;
     const keys = namesInOrder(
       table,
@@ -147,31 +139,23 @@ export const forest: ChartType = {
       }))
       .sort((a, b) => a.slot - b.slot);
 
-    const interval = intervalNameOf(input, errors);
-    const reach = interval
-      ? escapeMarkdown(interval)
-      : `${errors.length === 1 ? '± ' : ''}${listOf(
-          errors.map((column) => noun(column)),
-          'to',
-        )}`;
     const sized = spec.size ? `, with areas in proportion to ${noun(input.column('size'))}` : '';
     const diamonds = pooled.filter(Boolean).length;
     return {
-      rows,
-      counts: [],
+      ...means.facts,
       scales: { [key]: values, measured: key },
       description: keySentence(
-        `squares, the ${noun(values)} for each ${noun(names)}${sized}`,
-        `bars, ${reach}`,
+        `squares, ${means.words} for each ${noun(names)}${sized}`,
+        errorClause('bar', errors.words, true),
         diamonds > 0 &&
           (diamonds > 1
             ? 'diamonds, pooled estimates and their intervals'
             : 'diamond, the pooled estimate and its interval'),
       ),
-      alt: `A forest plot of ${plainNoun(values)}, with ${countOf(entries.length, 'estimate')} and their intervals.`,
+      alt: `Forest plot of ${plainNoun(values)}, with ${countOf(entries.length, 'estimate')} and ${entries.length > 1 ? 'their intervals' : 'its interval'}.`,
       draw(pen): Plot {
         const notes = {
-          title: `Estimate (${interval ?? 'interval'})`,
+          title: `${means.averaged ? capitalise(errors.centre) : 'Estimate'} (${errors.name ?? 'interval'})`,
           labels: notesOf(entries, spec.decimals),
         };
         return {

@@ -5,10 +5,11 @@ import { inkOn, mix } from '../../style/color.js';
 import { keyAt, quoteCell } from '../../tables/columns.js';
 import type { ChartType } from '../chart-type.js';
 import { boxesTrace, joinPaths, largest } from '../parts/boxes.js';
+import { namedValues } from '../parts/named-values.js';
 import { exactPrinterOf, nameWithUnit } from '../parts/printed.js';
 import { completeRows, refuseCrowd, refuseNegatives, refuseRepeats, within } from '../parts/row-checks.js';
 import { shapeTrace } from '../parts/traces.js';
-import { plainNoun } from '../parts/nouns.js';
+import { plainNoun } from '../parts/words.js';
 import type { Marks, Pen, Picture, Text } from '../scene.js';
 import type { Box } from '../types.js';
 
@@ -26,16 +27,16 @@ function percent(share: number): string {
   return `${formatAt(share * 100, 0)}%`;
 }
 
-function refuseGrowth(keys: readonly string[], values: Float64Array): void {
+function refuseGrowth(keys: readonly string[], values: Float64Array, key: string): void {
   if (values[0] === 0)
     throw new SpecError(`The first stage, ${quoteCell(keys[0]!)}, is 0, so there is no funnel to draw.`, [
-      'y',
+      key,
     ]);
   const grown = values.findIndex((value, row) => row > 0 && value > values[row - 1]!);
   if (grown < 0) return;
   throw new SpecError(
     `The stage ${quoteCell(keys[grown]!)} (${values[grown]}) is larger than ${quoteCell(keys[grown - 1]!)} (${values[grown - 1]}) before it, but a funnel only narrows. Put the rows in order, or use \`type: bar\`.`,
-    ['y'],
+    [key],
   );
 }
 
@@ -101,27 +102,27 @@ export const funnel: ChartType = {
     decimals: 'The decimal places of the amounts.',
   },
   plan(input) {
-    const [x, y] = [input.column('x'), input.numbers('y', input.check?.spec.of)];
-    const rows = completeRows(input, { x, y });
-    refuseRepeats(input, rows.table, [x], 'x', 'stage');
-    refuseNegatives(rows.table, y, [x], 'y', 'a stage');
-    refuseCrowd(rows.table.rowCount, 30, 'stages', 'x');
+    const { names: x, values: y, key: valueKey, nameKey } = namedValues(input, 'y');
+    const rows = completeRows(input, { [nameKey]: x, [valueKey]: y }, [x]);
+    refuseRepeats(input, rows.table, [x], nameKey, 'stage');
+    refuseNegatives(rows.table, y, [x], valueKey, 'a stage');
+    refuseCrowd(rows.table.rowCount, 30, 'stages', nameKey);
     const { values } = within(rows.table, y);
     const keys = Array.from(values, (_, row) => keyAt(within(rows.table, x), row)!);
-    refuseGrowth(keys, values);
+    refuseGrowth(keys, values, valueKey);
     const print = exactPrinterOf(values, input.spec.decimals);
     return {
       rows,
       counts: [],
       description: `The width of each bar shows ${nameWithUnit(y)} at that stage. Percentages are of the first stage.`,
-      alt: `A funnel of ${plainNoun(y)} in ${countOf(keys.length, 'stage')}, from ${print(values[0]!)} to ${print(values.at(-1)!)}.`,
+      alt: `Funnel chart of ${plainNoun(y)} in ${countOf(keys.length, 'stage')}, from ${print(values[0]!)} to ${print(values.at(-1)!)}.`,
       draw(pen): Picture {
         const stages = keys.map((key, row) => ({
           name: pen.name(x, key),
           share: values[row]! / values[0]!,
           amount: print(values[row]!),
         }));
-        const title = pen.title('y', y);
+        const title = pen.title(valueKey, y);
         return {
           height(width) {
             const tallest = largest(wrapNames(stages, width, pen).map((name) => pen.measure(name).height));

@@ -1,15 +1,17 @@
+import { sum } from 'd3-array';
 import { countOf } from '../../base/words.js';
 import { inkOn } from '../../style/color.js';
 import { groupRows, keysOf, takeRows } from '../../tables/columns.js';
-import type { Column, NumberColumn, Table } from '../../tables/types.js';
+import type { Column, Table } from '../../tables/types.js';
 import type { ChartType, PanelInput } from '../chart-type.js';
 import { boxesTrace, joinPaths } from '../parts/boxes.js';
 import { slotsOf, zScores } from '../parts/matrix.js';
+import { planMeans } from '../parts/means.js';
 import { printerOf } from '../parts/printed.js';
-import { refuseCrowd, refuseRepeats, within } from '../parts/row-checks.js';
+import { refuseCrowd, within } from '../parts/row-checks.js';
 import { middleOf, middleWords, shadeAt, shadesOf } from '../parts/shades.js';
 import { lineTrace } from '../parts/traces.js';
-import { noun, plainNoun } from '../parts/nouns.js';
+import { noun, plainNoun } from '../parts/words.js';
 import type { Area, CategoryAxis, Json, Pen, Plot, Ramp } from '../scene.js';
 
 /** More cells than this are too small to tell apart, and too heavy as vectors. */
@@ -71,8 +73,9 @@ function categories(column: Column, keys: string[], key: 'x' | 'y', pen: Pen): C
     kind: 'category',
     title: pen.title(key, column),
     labels,
+    column,
     bare: true,
-    room: keys.length > 30 ? 0 : 1.3,
+    room: keys.length > 30 ? 0 : keys.length > 12 ? 1.3 : 1.9,
   };
 }
 
@@ -82,32 +85,33 @@ function facetsOf(input: PanelInput, table: Table): Table[] {
 }
 
 function describe(
-  value: NumberColumn,
+  value: string,
   group: Column | undefined,
   middle: number | undefined,
   empty: number,
   raster: boolean,
 ): string {
   const shown = group
-    ? `${noun(value)} as a z-score: standard deviations from the mean for that ${noun(group)}`
-    : noun(value) + middleWords(middle);
+    ? `${value} as a z-score: standard deviations from the mean for that ${noun(group)}`
+    : value + middleWords(middle);
   const gaps = ` ${countOf(empty, 'cell has', 'cells have')} no value and ${empty === 1 ? 'is' : 'are'} ${raster ? 'blank' : 'struck through'}.`;
   return `Colour shows ${shown}.${empty > 0 ? gaps : ''}`;
 }
 
 export const heatmap: ChartType = {
   name: 'heatmap',
-  summary: 'A grid of cells coloured by a value, from a table with one row for each cell.',
+  summary: 'A grid of cells coloured by a value.',
   keys: {
     x: 'The column that names the columns of the grid.',
     y: 'The column that names its rows.',
-    value: 'The number that colours each cell.',
+    value: 'The number that colours each cell. Rows that share a cell are averaged.',
     annotate: 'Prints each value in its cell.',
     decimals: 'The decimal places of those values.',
     'z-score': 'Standardises each `row` or each `column`, on a diverging scale.',
     diverging: 'Colours run both ways from this value, or from 0 for `true`.',
     facet: 'One grid for each value, on one colour scale.',
   },
+  aliases: { color: 'value' },
   plan(input) {
     const { spec } = input;
     const [x, y, value] = [
@@ -116,7 +120,7 @@ export const heatmap: ChartType = {
       input.numbers('value', input.check?.spec.of),
     ];
     const rows = input.rows([x, y, value], [x, y]);
-    refuseRepeats(input, rows.table, [x, y], 'value', 'cell');
+
     const grid = { across: keysOf(within(rows.table, x)), down: keysOf(within(rows.table, y)) };
     const size = grid.across.length * grid.down.length;
     refuseCrowd(
@@ -126,18 +130,21 @@ export const heatmap: ChartType = {
       spec.annotate ? 'annotate' : 'x',
     );
 
+    const means = planMeans(input, rows, [x, y], value);
+    const cellsIn = (table: Table): Table => (means.averaged ? means.of(table).table : table);
     const group = spec['z-score'] && (spec['z-score'] === 'row' ? y : x);
     const valuesOf = (table: Table): Float64Array =>
       group ? zScores(table, value, group) : within(table, value).values;
-    const facets = facetsOf(input, rows.table).map(valuesOf);
+    const facets = facetsOf(input, rows.table).map(cellsIn).map(valuesOf);
+    const empty = size * facets.length - sum(facets, ({ length }) => length);
     const middle = middleOf({ diverging: spec.diverging ?? Boolean(group) });
     const raster = size > mostVectorCells;
     return {
-      rows,
-      counts: [],
-      description: describe(value, group, middle, size * facets.length - rows.table.rowCount, raster),
-      alt: `A heatmap of ${plainNoun(value)}, with ${countOf(grid.down.length, 'row')} for ${plainNoun(y)} and ${countOf(grid.across.length, 'column')} for ${plainNoun(x)}.`,
-      draw(pen, table): Plot {
+      ...means.facts,
+      description: describe(means.words, group, middle, empty, raster),
+      alt: `Heatmap of ${plainNoun(value)}, with ${countOf(grid.down.length, 'row')} for ${plainNoun(y)} and ${countOf(grid.across.length, 'column')} for ${plainNoun(x)}.`,
+      draw(pen, facet): Plot {
+        const table = cellsIn(facet);
         const all = facets.flatMap((values) => [...values]);
         const shown = group ? { ...value, label: `${value.label}, z-score`, unit: undefined } : value;
         const ramp = {

@@ -7,16 +7,16 @@ import { subsetsOf, tallyColumn } from '../parts/counts.js';
 import {
   distributionKeys,
   markEntries,
+  markProfiles,
   markReach,
   markTraces,
   markWords,
   planDistribution,
   type Distribution,
 } from '../parts/distribution.js';
-import { noun, plainNoun } from '../parts/nouns.js';
 import { within } from '../parts/row-checks.js';
 import { filledShape, lineTrace, shapeTrace } from '../parts/traces.js';
-import { keySentence } from '../parts/words.js';
+import { keySentence, noun, plainNoun } from '../parts/words.js';
 import type { Json, Pen, Plot, Series } from '../scene.js';
 
 const tally = tallyColumn('Count');
@@ -82,7 +82,8 @@ function draw(distribution: Distribution, edges: number[], stack: boolean, pen: 
   return {
     x: { ...pen.axis(key, value, edges, markReach(distribution)), margin: 0.02 },
     y: { ...pen.axis(tallyKey, tally, [1], ...piles.map(({ top }) => top)), zero: true, unitless: true },
-    turn: key === 'y' ? 'always' : undefined,
+    turn: distribution.turned ? 'always' : undefined,
+    profiles: markProfiles(distribution),
     legend: [
       ...(series
         ? piles.map((pile) => ({

@@ -4,17 +4,16 @@ import {
   alongAxis,
   courseKeys,
   coursesOf,
-  meanWords,
+  courseWords,
   planCourses,
   type Course,
   type Courses,
 } from '../parts/courses.js';
 import { visibleIndexes } from '../parts/curves.js';
 import { bySeries } from '../parts/groups.js';
-import { noun } from '../parts/nouns.js';
 import { errorKey, planErrors, settleErrors, type Errors } from '../parts/summary.js';
 import { bandTrace, errorBars, lineTrace, markerStyle } from '../parts/traces.js';
-import { keySentence } from '../parts/words.js';
+import { errorClause, keySentence, noun } from '../parts/words.js';
 import type { Area, Json, Pen, Plot } from '../scene.js';
 
 /** Up to this many points on a line, each is marked. */
@@ -123,13 +122,14 @@ export const line: ChartType = {
       ribbons: x.kind !== 'text' && courses.mostPoints > 1,
     };
     const several = series !== undefined || input.spec.facet !== undefined;
-    const values =
-      most > 1 ? `mean ${noun(y)} ${meanWords(courses)} at each ${noun(x)}` : `${noun(y)} at each ${noun(x)}`;
+
     return {
       ...courses.facts,
       description: keySentence(
-        `${several ? 'lines' : 'line'}, ${values}${series ? `, for each ${noun(series)}` : ''}`,
-        errors.words && `${design.ribbons ? (several ? 'bands' : 'band') : 'error bars'}, ${errors.words}`,
+        `${several ? 'lines' : 'line'}, ${courseWords(courses, errors)}${series ? `, one for each ${noun(series)}` : ''}`,
+        design.ribbons
+          ? errorClause('band', errors.words, several)
+          : errorClause('error bar', errors.words, true),
       ),
       alt: `Line chart of ${courses.plain}.`,
       bareMeans: most > 1 && errors.kind === 'none',

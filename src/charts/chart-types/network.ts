@@ -12,7 +12,7 @@ import { arrange, placeNames, stretch, type Segment } from '../parts/graph-layou
 import { nodeNames, readGraph, seriesKeys, type Graph, type Link } from '../parts/links.js';
 import { refuseCrowd } from '../parts/row-checks.js';
 import { lineTrace, markerStyle, pointTrace, shapeTrace } from '../parts/traces.js';
-import { noun } from '../parts/nouns.js';
+import { noun } from '../parts/words.js';
 import type { Json, Pen, Picture } from '../scene.js';
 
 /** More names than this do not fit among their links, so they are printed only on request. */
@@ -97,6 +97,7 @@ export const network: ChartType = {
     directed: 'Draws arrows.',
     annotate: `Whether the nodes are named. By default, up to ${mostNamed} are.`,
   },
+  aliases: { x: 'from', y: 'to', size: 'value' },
   plan(input) {
     const { directed } = input.spec;
     const value = input.spec.value ? input.numbers('value') : undefined;
@@ -112,7 +113,7 @@ export const network: ChartType = {
       counts: [],
       series: color?.name,
       description: describe(graph, value, directed),
-      alt: `A network of ${nodes.length} nodes and ${countOf(links.length, directed ? 'directed link' : 'link')}.`,
+      alt: `Network of ${nodes.length} nodes and ${countOf(links.length, directed ? 'directed link' : 'link')}.`,
       async draw(pen): Promise<Picture> {
         const size = pen.sizes.tick;
         const arranged = await arrange(nodes.length, links);

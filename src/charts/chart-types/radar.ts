@@ -7,9 +7,11 @@ import type { ChartType } from '../chart-type.js';
 import { labelTicks, multiplesIn, niceStep, type Tick } from '../frame/ticks.js';
 import { joinPaths, largest, type Point } from '../parts/boxes.js';
 import { slotsOf } from '../parts/matrix.js';
-import { completeRows, refuseCrowd, refuseNegatives, refuseRepeats, within } from '../parts/row-checks.js';
+import { planMeans } from '../parts/means.js';
+import { namedValues } from '../parts/named-values.js';
+import { refuseCrowd, refuseNegatives, within } from '../parts/row-checks.js';
 import { lineTrace, markerStyle } from '../parts/traces.js';
-import { noun, plainNoun } from '../parts/nouns.js';
+import { noun, plainNoun } from '../parts/words.js';
 import type { Json, Marks, Pen, Picture, Series, Text } from '../scene.js';
 import type { Box } from '../types.js';
 
@@ -130,37 +132,38 @@ export const radar: ChartType = {
   summary: 'A few profiles over several criteria that share one scale.',
   keys: {
     x: 'The column that names the spokes.',
-    y: 'The distance along each spoke, from 0 at the centre.',
+    y: 'The distance along each spoke, from 0 at the centre. Rows that share a point are averaged.',
     color: 'One outline for each value.',
     highlight: 'The outline that keeps its colour.',
   },
   plan(input) {
-    const [x, y] = [input.column('x'), input.numbers('y', input.check?.spec.of)];
+    const { names: x, values: y, key, nameKey } = namedValues(input, 'y');
     const color = input.spec.color ? input.column('color') : undefined;
-    const rows = completeRows(input, { x, y });
+    const rows = input.rows([x, y], [x]);
     const naming = color ? [x, color] : [x];
-    refuseRepeats(input, rows.table, naming, 'y', 'point');
-    refuseNegatives(rows.table, y, naming, 'y', 'a distance from the centre');
+    const means = planMeans(input, rows, naming, y);
+    const { table } = means.of(rows.table);
+    refuseNegatives(table, y, naming, key, 'a distance from the centre');
     const spokes = keysOf(within(rows.table, x));
     if (spokes.length < 3) {
       throw new SpecError(
         `A radar chart needs three spokes or more, but \`${x.name}\` has ${countOf(spokes.length, 'value')}. Use \`type: bar\`.`,
-        ['x'],
+        [nameKey],
       );
     }
-    refuseCrowd(spokes.length, 36, 'spokes', 'x');
-    const profiles = profilesOf(rows.table, x, y, color);
+    refuseCrowd(spokes.length, 36, 'spokes', nameKey);
+    const profiles = profilesOf(table, x, y, color);
     return {
-      rows,
-      counts: [],
+      ...means.facts,
       series: color?.name,
-      description: `Each spoke is one ${noun(x)}${color ? `, and each outline one ${noun(color)}` : ''}. Distance from the centre shows ${noun(y)}, from zero.`,
-      alt: `A radar chart of ${plainNoun(y)}, with ${countOf(profiles.length, 'outline')} on ${spokes.length} spokes.`,
+      description: `Each spoke is one ${noun(x)}${color ? `, and each outline one ${noun(color)}` : ''}. Distance from the centre shows ${means.words}, from zero.`,
+      alt: `Radar chart of ${plainNoun(y)}, with ${countOf(profiles.length, 'outline')} on ${spokes.length} spokes.`,
       draw(pen): Picture {
-        const names = spokes.map((key) => pen.name(x, key));
-        const title = pen.title('y', y);
+        const names = spokes.map((spoke) => pen.name(x, spoke));
+        const title = pen.title(key, y);
         return {
-          legend: color && profiles.map(({ key }) => ({ series: pen.series(key), mark: 'line-point' })),
+          legend:
+            color && profiles.map((profile) => ({ series: pen.series(profile.key), mark: 'line-point' })),
           quantities: [{ axis: 'radius', column: y.name, title, unit: y.unit, unitless: false }],
           height(width) {
             const { radius, margin } = fitWheel(names, width, pen);

@@ -1,4 +1,5 @@
 import { range, sum } from 'd3-array';
+import type * as Sankey from 'd3-sankey';
 import type { SankeyGraph, SankeyLink, SankeyNode } from 'd3-sankey';
 import { SpecError } from '../../base/errors.js';
 import { escapeMarkdown } from '../../base/markdown.js';
@@ -11,7 +12,7 @@ import { nodeNames, readGraph, seriesKeys, type Graph } from '../parts/links.js'
 import { exactPrinterOf, nameWithUnit, roundingOf } from '../parts/printed.js';
 import { refuseCrowd } from '../parts/row-checks.js';
 import { shapeTrace } from '../parts/traces.js';
-import { plainNoun } from '../parts/nouns.js';
+import { plainNoun } from '../parts/words.js';
 import type { Json, Pen, Picture, Text } from '../scene.js';
 
 type Label = { label: string };
@@ -89,6 +90,7 @@ export const sankey: ChartType = {
     highlight: 'The kind that keeps its colour.',
     decimals: 'The decimal places of the amount at each node.',
   },
+  aliases: { x: 'from', y: 'to', size: 'value' },
   plan(input) {
     const value = input.numbers('value', input.check?.spec.of);
     const graph = readGraph(input, value, 'flow', 'color');
@@ -103,9 +105,11 @@ export const sankey: ChartType = {
       counts: [],
       series: color?.name,
       description: `Flows run from left to right. The width of each band shows ${nameWithUnit(value)}, and each node gives its total.${imbalanceWords(graph)}`,
-      alt: `A Sankey diagram of ${plainNoun(value)}, with ${countOf(links.length, 'flow')} among ${nodes.length} nodes in ${last + 1} columns.`,
+      alt: `Sankey diagram of ${plainNoun(value)}, with ${countOf(links.length, 'flow')} among ${nodes.length} nodes in ${last + 1} columns.`,
       async draw(pen): Promise<Picture> {
-        const d3 = await import('d3-sankey');
+        // It is a CommonJS package, whose names a bundler and Node find in different places.
+        const loaded = await import('d3-sankey');
+        const d3 = 'sankey' in loaded ? loaded : (loaded as { default: typeof Sankey }).default;
         const size = pen.sizes.tick;
         const print = exactPrinterOf(
           links.map((link) => link.value),

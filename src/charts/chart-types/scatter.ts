@@ -1,6 +1,6 @@
 import { SpecError } from '../../base/errors.js';
 import { countOf } from '../../base/words.js';
-import { pick } from '../../evidence/statistics.js';
+import { mean, pick } from '../../evidence/statistics.js';
 import { mix } from '../../style/color.js';
 import { keysOf } from '../../tables/columns.js';
 import type { Column, NumberColumn, Table } from '../../tables/types.js';
@@ -9,12 +9,11 @@ import { cloudMarks, densityWords, mostVectorPoints, pointLook } from '../parts/
 import { countsBy, optionalColumn, subsetsOf } from '../parts/counts.js';
 import { meansAlong } from '../parts/curves.js';
 import { isModelled, planFit, type FitCurve, type FitPlan } from '../parts/fit.js';
-import { noun, plainNoun } from '../parts/nouns.js';
 import { bubblesOf, rampOf } from '../parts/point-styles.js';
 import { refuseNegatives, within } from '../parts/row-checks.js';
 import { boundsOf, planErrors, summarise, type Errors } from '../parts/summary.js';
 import { bandTrace, errorBars, lineTrace, markerStyle, pointTrace } from '../parts/traces.js';
-import { keySentence, levelWords } from '../parts/words.js';
+import { keySentence, levelWords, noun, plainNoun, errorClause, pointWords } from '../parts/words.js';
 import type { Area, Json, Marks, Pen, Plot, Series } from '../scene.js';
 
 /** A column of numbers with more values than this colours points along a colour bar. */
@@ -51,7 +50,10 @@ function designOf(input: PanelInput): Design {
   const rows = input.rows([x, y, ramp, size, group].filter((column) => column !== undefined));
   const series = color && !ramp ? within(rows.table, color) : undefined;
 
-  const errors = spec.error === undefined || spec.error === 'none' ? undefined : planErrors(input, y);
+  const fit = planFit(input, rows, x, y, series);
+  const ofBand = spec.error === 'ci' && fit && !table.columnNames.includes('ci');
+  const errors =
+    spec.error === undefined || spec.error === 'none' || ofBand ? undefined : planErrors(input, y);
   if (errors && errors.kind !== 'columns') {
     throw new SpecError(
       'Each point of a `scatter` is one row, so its `error` must name columns. For means with error bars, draw a `line` or a `dot` chart.',
@@ -78,7 +80,7 @@ function designOf(input: PanelInput): Design {
     ramp,
     size,
     errors,
-    fit: planFit(input, rows, x, y, series),
+    fit,
     identity: spec.identity ?? measuresError,
   };
 }
@@ -202,12 +204,11 @@ function draw(design: Design, shaded: boolean, pen: Pen, table: Table): Plot {
 }
 
 function describe({ rows, series, ramp, size, errors, fit, identity }: Design): string {
-  const unit = rows.table.columns.get(rows.per ?? '');
   const marked = series ? `, marked by ${noun(series)}` : ramp ? `, shaded by ${noun(ramp)}` : '';
   return keySentence(
-    `points, ${unit ? `the mean of each ${noun(unit)}` : 'individual observations'}${marked}${size ? `, with area proportional to ${noun(size)}` : ''}`,
+    `points, ${pointWords(rows)}${marked}${size ? `, with area proportional to ${noun(size)}` : ''}`,
     densityWords(rows.table.rowCount),
-    errors && `error bars, ${errors.words}`,
+    errors && errorClause('error bar', errors.words, true),
     ...(fit?.words ?? []),
     identity && 'thin diagonal line, equality (1:1)',
   );
@@ -242,6 +243,7 @@ export const scatter: ChartType = {
       counts: countsBy(input, rows.table, [series]),
       series: series?.name,
       scales: { x, y },
+      nullLevel: fit && (() => mean(within(rows.table, y).values)),
       draw: (pen, table) => draw(design, shaded, pen, table),
     };
   },

@@ -2,29 +2,42 @@ import { SpecError } from '../../base/errors.js';
 import { countOf } from '../../base/words.js';
 import { withAlpha } from '../../style/color.js';
 import { groupRows, keysOf, takeRows } from '../../tables/columns.js';
-import type { Column, NumberColumn, Table } from '../../tables/types.js';
+import type { Column, NumberColumn } from '../../tables/types.js';
 import type { ChartType } from '../chart-type.js';
 import { joinPaths, type Point } from '../parts/boxes.js';
 import { slotsOf } from '../parts/matrix.js';
+import { planMeans, type Means } from '../parts/means.js';
 import { refuseCrowd, refuseRepeats, within } from '../parts/row-checks.js';
-import { lineTrace, markerStyle } from '../parts/traces.js';
-import { noun, plainNoun } from '../parts/nouns.js';
+import { errorKey } from '../parts/summary.js';
+import { errorBars, lineTrace, markerStyle } from '../parts/traces.js';
+import { errorClause, keySentence, noun, plainNoun } from '../parts/words.js';
 import type { Json, Pen, Plot, Series } from '../scene.js';
 
+type Stop = Point & { low: number; high: number };
+
 /** Each unit's value at each stage. It is NaN where there is none, which breaks the line. */
-function linesOf(table: Table, unit: Column, x: Column, y: NumberColumn, stages: string[]): Point[][] {
+function linesOf(
+  { table, low, high }: ReturnType<Means['of']>,
+  unit: Column,
+  x: Column,
+  y: NumberColumn,
+  stages: string[],
+): Stop[][] {
   const slots = slotsOf(table, x, stages);
   return [...groupRows(within(table, unit)).values()].map((rows) => {
-    const line = stages.map((_, slot) => ({ x: slot, y: NaN }));
-    for (const row of rows) line[slots[row]!]!.y = within(table, y).values[row]!;
+    const line = stages.map((_, slot) => ({ x: slot, y: NaN, low: NaN, high: NaN }));
+    for (const row of rows)
+      Object.assign(line[slots[row]!]!, { y: within(table, y).values[row], low: low[row], high: high[row] });
     return line;
   });
 }
 
 /** Many lines of one series are thinner and paler, so that their crossings show. */
-function bundleTrace(lines: Point[][], series: Series, pen: Pen): Json {
+function bundleTrace(lines: Stop[][], series: Series, pen: Pen): Json {
   const many = lines.length > 1;
   const [x, y] = joinPaths(lines);
+  const along = (key: keyof Stop): number[] =>
+    lines.flatMap((line) => [NaN, ...line.map((stop) => stop[key])]).slice(1);
   const gapped = y.map((value) => (Number.isNaN(value) ? null : value));
   return {
     ...lineTrace(
@@ -35,6 +48,7 @@ function bundleTrace(lines: Point[][], series: Series, pen: Pen): Json {
     ),
     mode: 'lines+markers',
     marker: markerStyle(series, pen.sizes.tick * (many ? 0.4 : 0.55)),
+    ...errorBars({ y: along('y'), low: along('low'), high: along('high') }, series.color, pen.lines.thin),
   };
 }
 
@@ -43,7 +57,8 @@ export const slope: ChartType = {
   summary: 'How each unit changes between two or more conditions.',
   keys: {
     x: 'The column of the conditions.',
-    y: 'The value.',
+    y: 'The value. Rows that share a point of a named line are averaged.',
+    error: errorKey,
     color: 'One named line for each value or, with `paired`, one colour for each group of lines.',
     paired: 'The column of the units, one unnamed line each. By default, that of the check.',
     highlight: 'The line that keeps its colour.',
@@ -57,35 +72,37 @@ export const slope: ChartType = {
     const unit = input.column('paired', check?.spec.paired ?? spec.color);
     const color = spec.color ? input.column('color') : undefined;
     const rows = input.rows([x, y, unit], [x, unit]);
-    refuseRepeats(
-      input,
-      rows.table,
-      color && color.name !== unit.name ? [unit, x, color] : [unit, x],
-      'y',
-      'point',
-    );
+    // A named line may be a mean, but a unit that `paired` names has one value in each condition.
+    const named = color?.name === unit.name;
+    if (!named) refuseRepeats(input, rows.table, color ? [unit, x, color] : [unit, x], 'y', 'point');
+    const means = planMeans(input, rows, named || !color ? [unit, x] : [unit, x, color], y);
     const stages = keysOf(within(rows.table, x));
     if (stages.length < 2)
       throw new SpecError(`A slope chart needs two conditions or more, but \`${x.name}\` has only one.`, [
         'x',
       ]);
     refuseCrowd(stages.length, 12, 'conditions', 'x');
-    const units = [...groupRows(within(rows.table, unit)).values()];
+    const units = [...groupRows(within(means.of(rows.table).table, unit)).values()];
     const partial = units.filter((own) => own.length % stages.length > 0).length;
     return {
-      rows,
-      counts: [{ n: units.length }],
+      ...means.facts,
+      ...(!named && { counts: [{ n: units.length }] }),
       series: color?.name,
       scales: { y },
-      description: `Each line joins the values of one ${noun(unit)}.${partial > 0 ? ` ${countOf(partial, 'line lacks', 'lines lack')} a value.` : ''}`,
-      alt: `A slope chart of ${plainNoun(y)} by ${plainNoun(x)}, with ${countOf(units.length, 'line')}.`,
+      description: keySentence(
+        `each line joins the ${means.averaged ? `${means.errors.centre}s` : 'values'} of one ${noun(unit)}`,
+        errorClause('error bar', means.errors.words, true),
+        partial > 0 && `${countOf(partial, 'line lacks', 'lines lack')} a value`,
+      ),
+      bareMeans: means.averaged && means.errors.kind === 'none',
+      alt: `Slope chart of ${plainNoun(y)} by ${plainNoun(x)}, with ${countOf(units.length, 'line')}.`,
       draw(pen, table): Plot {
         const groups = color
           ? [...groupRows(within(table, color))].map(([key, own]) => ({ key, own: takeRows(table, own) }))
           : [{ key: undefined, own: table }];
         const bundles = groups.map(({ key, own }) => ({
           series: pen.series(key),
-          lines: linesOf(own, unit, x, y, stages),
+          lines: linesOf(means.of(own), unit, x, y, stages),
         }));
         const endOf = (lines: Point[][]): number | undefined =>
           lines.length === 1 && Number.isFinite(lines[0]!.at(-1)!.y) ? lines[0]!.at(-1)!.y : undefined;
@@ -96,9 +113,13 @@ export const slope: ChartType = {
             labels: stages.map((key) => pen.name(x, key)),
             column: x,
             keys: stages,
-            inset: 0.15,
+            inset: 0.1,
           },
-          y: pen.axis('y', y, within(table, y).values),
+          y: pen.axis(
+            'y',
+            y,
+            bundles.flatMap(({ lines }) => lines.flat()).flatMap((stop) => [stop.y, stop.low, stop.high]),
+          ),
           legend:
             color && bundles.map(({ series, lines }) => ({ series, mark: 'line-point', end: endOf(lines) })),
           marks: () => ({

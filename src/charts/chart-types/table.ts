@@ -7,7 +7,7 @@ import { joinPaths, largest } from '../parts/boxes.js';
 import { exactPrinterOf } from '../parts/printed.js';
 import { refuseCrowd, within } from '../parts/row-checks.js';
 import { lineTrace } from '../parts/traces.js';
-import { plainNoun } from '../parts/nouns.js';
+import { plainNoun } from '../parts/words.js';
 import type { Marks, Pen, Picture, Text } from '../scene.js';
 import type { Box } from '../types.js';
 
@@ -107,7 +107,7 @@ export const table: ChartType = {
       rows,
       counts: [],
       description: gaps ? 'A dash marks a missing value.' : '',
-      alt: `A table of ${listOf(columns.map((column) => plainNoun(column)))}, in ${countOf(rows.table.rowCount, 'row')}.`,
+      alt: `Table of ${listOf(columns.map((column) => plainNoun(column)))}, in ${countOf(rows.table.rowCount, 'row')}.`,
       draw(pen): Picture {
         const printed = columns.map((column) => printColumn(column, input.spec.decimals, pen));
         return {

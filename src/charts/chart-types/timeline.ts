@@ -1,5 +1,6 @@
+import { min, rollup } from 'd3-array';
 import { SpecError } from '../../base/errors.js';
-import { countOf } from '../../base/words.js';
+import { countOf, listOf } from '../../base/words.js';
 import { groupRows, keyAt, keysOf, quoteCell } from '../../tables/columns.js';
 import type { Column, NumberColumn, Table } from '../../tables/types.js';
 import type { ChartType, PanelInput } from '../chart-type.js';
@@ -7,7 +8,7 @@ import { joinPaths } from '../parts/boxes.js';
 import { slotsOf } from '../parts/matrix.js';
 import { refuseCrowd, within } from '../parts/row-checks.js';
 import { fillStyle, lineTrace, markerStyle, pointTrace } from '../parts/traces.js';
-import { plainNoun } from '../parts/nouns.js';
+import { plainNoun } from '../parts/words.js';
 import type { Json, Pen, Plot, Series } from '../scene.js';
 
 /** A row with no end, or one that ends as it starts, is an event. */
@@ -87,6 +88,7 @@ export const timeline: ChartType = {
     color: 'The kind of each span.',
     highlight: 'The kind that keeps its colour.',
   },
+  aliases: { x: 'from' },
   plan(input) {
     const [y, from] = [input.column('y'), input.numbers('from')];
     const to = endsOf(input, from);
@@ -113,7 +115,7 @@ export const timeline: ChartType = {
       counts: [],
       series: color?.name,
       description: marks.filter(Boolean).join(' '),
-      alt: `A timeline of ${countOf(spans.length, 'span')} and ${countOf(events.length, 'event')}, by ${plainNoun(y)}.`,
+      alt: `Timeline of ${listOf([spans, events].flatMap((some) => (some.length > 0 ? countOf(some.length, some === spans ? 'span' : 'event') : [])))}, by ${plainNoun(y)}.`,
       draw(pen): Plot {
         const keys = color ? keysOf(within(table, color)) : [undefined];
         const tracesOf = (some: Span[], trace: typeof barsOf): Json[] =>
@@ -121,6 +123,12 @@ export const timeline: ChartType = {
             const own = some.filter(({ series }) => series === key);
             return own.length > 0 ? [trace(own, pen.series(key), pen)] : [];
           });
+        // A faint rule leads from each name to its first mark. Plotly would draw a longer one over the bars.
+        const firstStarts = rollup(
+          all,
+          (own) => min(own, ({ start }) => start)!,
+          ({ lane }) => lane,
+        );
         const time = { ...from, label: from.kind === 'date' ? 'Date' : 'Time' };
         return {
           x: pen.axis(
@@ -134,7 +142,11 @@ export const timeline: ChartType = {
           marks: (area) => ({
             guides: [
               lineTrace(
-                ...joinPaths(lanes.map((_, lane) => area.x.range.map((x) => ({ x, y: lane })))),
+                ...joinPaths(
+                  lanes.map((_, lane) =>
+                    [area.x.range[0], firstStarts.get(lane)!].map((x) => ({ x, y: lane })),
+                  ),
+                ),
                 pen.style.theme.grid,
                 pen.lines.thin,
               ),

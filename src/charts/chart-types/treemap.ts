@@ -9,7 +9,7 @@ import type { ChartType } from '../chart-type.js';
 import { boxesTrace } from '../parts/boxes.js';
 import { exactPrinterOf, nameWithUnit } from '../parts/printed.js';
 import { completeRows, refuseCrowd, refuseNegatives, refuseRepeats, within } from '../parts/row-checks.js';
-import { noun, plainNoun } from '../parts/nouns.js';
+import { noun, plainNoun } from '../parts/words.js';
 import type { Marks, Pen, Picture, Text } from '../scene.js';
 import type { Box } from '../types.js';
 
@@ -122,11 +122,12 @@ export const treemap: ChartType = {
     highlight: 'The group that keeps its colour.',
     decimals: 'The decimal places of the amounts.',
   },
+  aliases: { x: 'path', y: 'value', size: 'value' },
   plan(input) {
     const names = input.spec.path ?? input.column('path').name;
     const path = [names].flat().map((name, index) => columnOf(input.table, name, ['path', index]));
     const value = input.numbers('value', input.check?.spec.of);
-    const rows = completeRows(input, { path, value });
+    const rows = completeRows(input, { path, value }, path);
     refuseRepeats(input, rows.table, path, 'path', 'tile');
     refuseNegatives(rows.table, value, path, 'value', 'an area');
     refuseCrowd(rows.table.rowCount, 2000, 'tiles', 'path');
@@ -143,7 +144,7 @@ export const treemap: ChartType = {
       counts: [],
       series: group?.name,
       description: describe(path, value, values.length - drawn.rowCount),
-      alt: `A treemap of ${plainNoun(value)}, with ${countOf(drawn.rowCount, 'tile')}.`,
+      alt: `Treemap of ${plainNoun(value)}, with ${countOf(drawn.rowCount, 'tile')}.`,
       async draw(pen): Promise<Picture> {
         const d3 = await import('d3-hierarchy');
         const print = exactPrinterOf(values, input.spec.decimals);

@@ -3,12 +3,11 @@ import { mix } from '../../style/color.js';
 import type { Table } from '../../tables/types.js';
 import type { ChartType } from '../chart-type.js';
 import { groupFacts, groupKeys, groupWords, type Groups } from '../parts/groups.js';
-import { noun, plainNoun } from '../parts/nouns.js';
 import { within } from '../parts/row-checks.js';
 import { halfWidth, planSpreads, spreadScene, type Spread } from '../parts/spread.js';
 import { swarmMarks } from '../parts/swarm.js';
 import { filledShape, lineTrace, pointTrace } from '../parts/traces.js';
-import { keySentence } from '../parts/words.js';
+import { keySentence, noun, plainNoun, pointWords } from '../parts/words.js';
 import type { Area, Json, Pen, Plot } from '../scene.js';
 
 const steps = 200;
@@ -105,7 +104,7 @@ export const violin: ChartType = {
         `outlines, kernel density of ${noun(groups.value)}${groups.color ? `, split by ${noun(groups.color)}` : ''}, cut at the extreme values and scaled to equal width`,
         'open circles, medians',
         'thick lines, interquartile ranges',
-        points && 'points, individual observations',
+        points && `points, ${pointWords(groups.rows)}`,
       ),
       alt: `Violin plot of ${plainNoun(groups.value)}${groupWords(groups)}.`,
       draw: (pen, table) => draw(groups, points, pen, table),

@@ -5,10 +5,11 @@ import { findKey, keyAt, numbersOf, quoteCell } from '../../tables/columns.js';
 import type { Column, NumberColumn } from '../../tables/types.js';
 import type { ChartType } from '../chart-type.js';
 import { joinPaths, largest } from '../parts/boxes.js';
+import { namedValues } from '../parts/named-values.js';
 import { exactPrinterOf, roundingOf } from '../parts/printed.js';
 import { completeRows, refuseCrowd, refuseRepeats, within } from '../parts/row-checks.js';
 import { fillStyle, lineTrace } from '../parts/traces.js';
-import { noun, plainNoun } from '../parts/nouns.js';
+import { noun, plainNoun } from '../parts/words.js';
 import type { Area, Json, Pen, Plot, Series, Text } from '../scene.js';
 
 const kinds = ['Increase', 'Decrease', 'Total'] as const;
@@ -106,10 +107,11 @@ export const waterfall: ChartType = {
   },
   plan(input) {
     const { spec } = input;
-    const [x, y] = [input.column('x'), input.numbers('y', input.check?.spec.of)];
-    const rows = completeRows(input, { x });
-    refuseRepeats(input, rows.table, [x], 'x', 'step');
-    refuseCrowd(rows.table.rowCount, 60, 'steps', 'x');
+    const { names: x, values: y, key: valueKey, nameKey } = namedValues(input, 'y');
+    const horizontal = spec.horizontal ?? (valueKey === 'x' || undefined);
+    const rows = completeRows(input, { [nameKey]: x }, [x]);
+    refuseRepeats(input, rows.table, [x], nameKey, 'step');
+    refuseCrowd(rows.table.rowCount, 60, 'steps', nameKey);
     const totals = new Set([spec.totals ?? []].flat().map((name) => findKey(x, name, ['totals'])));
     const amounts = numbersOf(rows.table, y.name, ['y']);
     const steps = stepsOf(within(rows.table, x), amounts, totals);
@@ -118,7 +120,7 @@ export const waterfall: ChartType = {
       rows,
       counts: [],
       description: `Each floating bar is the change in ${noun(y)} at one step, and starts where the bar before it ends. Totals stand on zero.`,
-      alt: `A waterfall chart of ${plainNoun(y)} in ${countOf(steps.length, 'bar')}, from ${print(steps[0]!.end)} to ${print(steps.at(-1)!.end)}.`,
+      alt: `Waterfall chart of ${plainNoun(y)} in ${countOf(steps.length, 'bar')}, from ${print(steps[0]!.end)} to ${print(steps.at(-1)!.end)}.`,
       draw(pen): Plot {
         const labels = steps.map(({ key }) => (key === undefined ? 'Total' : pen.name(x, key)));
         const texts =
@@ -133,12 +135,14 @@ export const waterfall: ChartType = {
         const headroom = (high - low) * 0.025 * largest(texts.map((text) => text.length));
         const links = steps
           .slice(1)
-          .map((_, slot) => [slot, slot + 1].map((at) => ({ x: at, y: steps[slot]!.end })));
+          .map((_, slot) =>
+            [slot + barWidth / 2, slot + 1 - barWidth / 2].map((at) => ({ x: at, y: steps[slot]!.end })),
+          );
         const zero = low < 0 ? [[-0.5, steps.length - 0.5].map((at) => ({ x: at, y: 0 }))] : [];
         return {
           x: { kind: 'category', labels, room: 1.3 },
-          y: { ...pen.axis('y', y, [low, high + headroom]), zero: true },
-          turn: spec.horizontal === undefined ? 'if-needed' : spec.horizontal ? 'always' : undefined,
+          y: { ...pen.axis(valueKey, y, [low, high + headroom]), zero: true },
+          turn: horizontal === undefined ? 'if-needed' : horizontal ? 'always' : undefined,
           legend: series.map((each) => ({ series: each, mark: 'fill' })),
           marks: (area) => ({
             guides: [lineTrace(...joinPaths([...links, ...zero]), pen.style.theme.ink, pen.lines.thin)],

@@ -32,7 +32,9 @@ function paddedRange(axis: NumberAxis): [number, number] {
   let [low, high] = axis.extent[0] <= axis.extent[1] ? axis.extent : log ? [1, 10] : [0, 1];
   if (axis.tight && low < high) return [low, high];
   if (log) [low, high] = [Math.log10(low), Math.log10(high)];
-  const grounded = axis.zero && !log;
+  // A bar on a logarithmic axis has no zero, so it stands on the power of ten below the least.
+  if (log && axis.zero) return [10 ** Math.ceil(low - 1.1), 10 ** (high + (high - low + 1) * 0.04)];
+  const grounded = axis.zero;
   if (grounded) [low, high] = [Math.min(0, low), Math.max(0, high)];
   const lone = high - low <= Math.abs(high) * 1e-12;
   const lonePad = axis.kind === 'date' ? 86_400_000 : log ? 0.5 : Math.abs(high) * 0.1 || 1;
@@ -133,12 +135,23 @@ export function sideBySide(axis: CategoryAxis, length: number, pen: Pen): string
     : undefined;
 }
 
-/** Past this many categories no reader looks for each name, so some may go. Fewer are left to collide and be reported. */
+/**
+ * Past this many categories no reader looks for each name, so some may go, as dates and numbers always may. Fewer
+ * names are left to collide and be reported.
+ */
 const thinnable = 30;
 
-function thinned(labels: string[], slot: number, needed: number): Tick[] {
-  const every = labels.length > thinnable ? Math.ceil(needed / slot - 1e-6) : 1;
+function thinned({ column }: CategoryAxis, labels: string[], slot: number, needed: number): Tick[] {
+  const every =
+    labels.length > thinnable || (column && column.kind !== 'text') ? Math.ceil(needed / slot - 1e-6) : 1;
   return labels.map((label, value) => ({ value, label })).filter(({ value }) => value % every === 0);
+}
+
+/** A label in no more than two lines, as near to `width` as that allows. */
+function inTwoLines(label: string, width: number, pen: Pen): string {
+  const wrapped = pen.wrap(label, width);
+  const fits = wrapped.split('\n').length <= 2 || width >= pen.measure(label).width;
+  return fits ? wrapped : inTwoLines(label, width * 1.1, pen);
 }
 
 function fitCategories(
@@ -158,18 +171,19 @@ function fitCategories(
     const wrapped = axis.labels.map((label) => pen.wrap(label, room));
     const tallest = wrapped.reduce((most, label) => Math.max(most, pen.measure(label).height), 0);
     const roomier = (): string[] => axis.labels.map((label) => pen.wrap(label, room * 1.5));
-    return fit(thinned(tallest <= slot ? wrapped : roomier(), slot, line));
+    return fit(thinned(axis, tallest <= slot ? wrapped : roomier(), slot, line));
   }
   const level = sideBySide(axis, length, pen);
   if (level) return fit(level.map((label, value) => ({ value, label })));
   const longest = axis.labels.reduce((most, label) => Math.max(most, pen.measure(label).width), 0);
-  if (slot >= line * 1.5 && longest <= room * 0.8) return fit(thinned(axis.labels, slot, line), -45);
+  // Years and other short numbers stay level, and only some are printed.
+  const pitch = longest + pen.sizes.tick * 0.8;
+  if (axis.column?.kind === 'number' && pitch * 3 <= length)
+    return fit(thinned(axis, axis.labels, slot, pitch));
+  if (slot >= line * 1.5 && longest <= room * 0.8) return fit(thinned(axis, axis.labels, slot, line), -45);
   const twoLines = slot >= line * (1 + lineHeight);
-  const labels = axis.labels.map((label) => {
-    const wrapped = pen.wrap(label, Math.max(room * 0.6, pen.measure(label).width * 0.62));
-    return twoLines && wrapped.split('\n').length <= 2 ? wrapped : label;
-  });
-  return fit(thinned(labels, slot, line), -90);
+  const labels = axis.labels.map((label) => (twoLines ? inTwoLines(label, room * 0.6, pen) : label));
+  return fit(thinned(axis, labels, slot, line), -90);
 }
 
 /** Settles an axis of this length, `across` the page or up it. `room` is how wide a category's name may be. */

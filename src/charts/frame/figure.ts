@@ -116,7 +116,7 @@ export async function drawFigure(
     }
     const painted = await paintPanel(sheet, stage, layout, box);
     intents.push(intentOf(stage, layout, box, painted.traces));
-    if (raw) merges.push(() => mergeRaw(sheet, raw, painted));
+    if (raw) merges.push(() => mergeRaw(sheet, raw, painted, stage.pen));
   }
   for (const merge of merges) merge();
   return {

@@ -66,15 +66,25 @@ function isTurned(plot: Plot | undefined, stage: Stage, cellWidth: number): bool
   return plot.x.kind === 'category' && !sideBySide(plot.x, cellWidth, stage.pen);
 }
 
-function wantedHeight({ cells, pen }: Stage, up: Axis[], width: number, labelRoom: number): number {
+/** `span` is the width of a plot with what stands at its side. */
+function wantedHeight(
+  { cells, pen }: Stage,
+  up: Axis[],
+  width: number,
+  span: number,
+  labelRoom: number,
+): number {
   const heights = cells.map(({ scene }, index) => {
     const axis = up[index];
     if (scene.height) return scene.height(width);
     if (axis?.kind === 'category')
-      return Math.max(categoriesHeight(axis, pen, labelRoom), pen.sizes.tick * 7);
+      return Math.max(
+        categoriesHeight(axis, pen, labelRoom),
+        pen.sizes.tick * (axis.labels.length > 1 ? 7 : 5),
+      );
     if (isPlot(scene) && scene.equal) return width;
     // A wide plot is not made taller in proportion.
-    return Math.min(width * (cells.length > 1 ? 0.9 : plotAspect), pen.sizes.tick * 19 + width * 0.2);
+    return Math.min(span * (cells.length > 1 ? 0.9 : plotAspect), pen.sizes.tick * 19 + width * 0.2);
   });
   return most(heights);
 }
@@ -184,6 +194,7 @@ function pass(
     stage,
     up.map(({ axis }) => axis),
     width,
+    width + ((side.block?.width ?? 0) * 0.7) / columns,
     labelRoom,
   );
   const height = Math.max(leastCell, room.height === undefined ? wanted : (room.height - fixed) / rows);

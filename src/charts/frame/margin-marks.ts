@@ -59,7 +59,7 @@ export function effectBlock(
   const [low, high] = extent;
   const unit = high - low || Math.abs(high) || 1;
   const perUnit = Math.abs(depth(high + unit * 0.01) - depth(high)) / (unit * 0.01);
-  const step = niceStep((pen.sizes.tick * 1.7) / perUnit || 1);
+  const step = niceStep(Math.max((pen.sizes.tick * 1.7) / perUnit || 1, (high - low) / 5));
   const inside = multiplesIn([Math.floor(low / step) * step, Math.ceil(high / step) * step], step);
   const values = (inside.length > 1 ? inside : multiplesIn([low - step, high + step], step)).filter(
     (value) => depth(value) >= -0.5 && depth(value) <= ruler.length + 0.5,

@@ -3,7 +3,7 @@ import type { RawFigure } from '../parts/raw.js';
 import type { Json, Pen } from '../scene.js';
 import type { Box } from '../types.js';
 import { axisStyle } from './axis-json.js';
-import { listKeys, merged, readied } from './raw-merge.js';
+import { arrowStyle, inHouseStyle, listKeys, merged, readied } from './raw-merge.js';
 import type { Sheet } from './sheet.js';
 
 /** The house style for axes that Plotly lays out. */
@@ -31,6 +31,7 @@ export function wholeRawFigure(sheet: Sheet, raw: RawFigure, pen: Pen): number[]
     layout: {
       xaxis: axis,
       yaxis: axis,
+      annotationdefaults: arrowStyle(pen),
       colorscale: { sequential: stops, sequentialminus: stops },
       title: { font: { size: pen.sizes.label } },
     },
@@ -103,6 +104,7 @@ export function placeRawPanel(sheet: Sheet, raw: RawFigure, box: Box, pen: Pen):
   for (const [key, value] of Object.entries(layout)) {
     if (listKeys.includes(key) && Array.isArray(value)) {
       const refs = (item: Json): Json => ({
+        ...(key === 'annotations' && arrowStyle(pen)),
         ...item,
         xref: renamed(String(item.xref ?? 'x').replace('paper', 'x domain')),
         yref: renamed(String(item.yref ?? 'y').replace('paper', 'y domain')),
@@ -111,7 +113,7 @@ export function placeRawPanel(sheet: Sheet, raw: RawFigure, box: Box, pen: Pen):
     } else if (subplotName.test(key)) sheet.override({ [key]: placed(value) });
     else if (!/^([xy]axis|legend|margin|title|template)/.test(key)) sheet.override({ [key]: value });
   }
-  return data.map((trace) => {
+  return inHouseStyle(data, pen).map((trace) => {
     const shown = { showlegend: named && 'name' in trace, legend, ...trace };
     if (!onAxes.test(String(trace.type ?? 'scatter'))) return sheet.add(placed(shown));
     const [x, y] = [String(trace.xaxis ?? 'x'), String(trace.yaxis ?? 'y')];

@@ -1,7 +1,7 @@
 import { isRecord } from '../../base/yaml.js';
 import { hasOwnData, type RawFigure } from '../parts/raw.js';
 import { authorText, mapText } from '../parts/text.js';
-import type { Json } from '../scene.js';
+import type { Json, Pen } from '../scene.js';
 import type { Painted } from './paint.js';
 import type { Sheet } from './sheet.js';
 
@@ -29,7 +29,26 @@ export function readied<Value>(value: Value, key = ''): Value {
   ) as Value;
 }
 
+/** An author's traces in the paper's colours and line widths, wherever they set none of their own. */
+export function inHouseStyle(data: Json[], pen: Pen): Json[] {
+  const { palette } = pen.style.theme;
+  return data.map((trace, index) => {
+    const type = String(trace.type ?? 'scatter');
+    if (!/^(scatter.*|bar|box|violin|histogram)$/.test(type)) return trace;
+    const own = [trace.line, trace.marker].find(
+      (part) => isRecord(part) && typeof part.color === 'string',
+    ) as Json | undefined;
+    const color = own?.color ?? palette[index % palette.length];
+    const lined = { line: { color, width: pen.lines.thick }, marker: { color, size: pen.sizes.tick * 0.5 } };
+    return merged(type === 'bar' || type === 'histogram' ? { marker: { color } } : lined, trace);
+  });
+}
+
 export const listKeys = ['annotations', 'shapes', 'images'];
+
+export function arrowStyle(pen: Pen): Json {
+  return { arrowcolor: pen.style.theme.ink, arrowwidth: pen.lines.thin * 1.5, arrowhead: 2 };
+}
 
 /** Keys by which an author takes over the choice of ticks. */
 const tickKeys = [
@@ -62,12 +81,18 @@ function mergeAxis(own: Json, raw: Json, title: Json | undefined): Json {
 }
 
 /** Merges an author's JSON over a panel. There, `xaxis`, `yaxis`, `x` and `y` mean that panel's own. */
-export function mergeRaw(sheet: Sheet, raw: RawFigure, { traces, suffixes, titles }: Painted): void {
+export function mergeRaw(
+  sheet: Sheet,
+  raw: RawFigure,
+  { traces, suffixes, titles }: Painted,
+  pen: Pen,
+): void {
   const { data, layout } = readied(raw);
   const [first = ''] = suffixes;
   data.forEach((trace, index) => {
     const own = traces[index];
-    if (hasOwnData(trace)) sheet.add({ xaxis: `x${first}`, yaxis: `y${first}`, ...trace });
+    if (hasOwnData(trace))
+      sheet.add({ xaxis: `x${first}`, yaxis: `y${first}`, ...inHouseStyle(data, pen)[index] });
     else if (own !== undefined) Object.assign(sheet.data[own]!, merged(sheet.data[own], trace));
   });
 
@@ -82,7 +107,14 @@ export function mergeRaw(sheet: Sheet, raw: RawFigure, { traces, suffixes, title
       sheet.append(
         key,
         items.map((item) =>
-          key === 'images' ? item : { ...item, xref: ownRef(item.xref, 'x'), yref: ownRef(item.yref, 'y') },
+          key === 'images'
+            ? item
+            : {
+                ...(key === 'annotations' && arrowStyle(pen)),
+                ...item,
+                xref: ownRef(item.xref, 'x'),
+                yref: ownRef(item.yref, 'y'),
+              },
         ),
       );
     } else {

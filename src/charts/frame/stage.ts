@@ -1,7 +1,8 @@
+import { isBare } from '../../prose/check-words.js';
 import { isRecord } from '../../base/yaml.js';
 import { groupRows, takeRows } from '../../tables/columns.js';
 import { parseDate } from '../../tables/dates.js';
-import { givenLabel, isBare } from '../parts/words.js';
+import { givenLabel } from '../parts/words.js';
 import type { Levels, PlannedPanel } from '../planning/panel.js';
 import type { Axis, LegendEntry, NumberAxis, Pen, Picture, Plot } from '../scene.js';
 import { distinctEntries } from './legend.js';

@@ -1,5 +1,5 @@
 import { quantileOfSorted, sorted } from '../../evidence/statistics.js';
-import { multiplesIn, niceStep } from '../frame/ticks.js';
+import { multiplesIn, niceStep, tidy } from '../frame/ticks.js';
 
 const mostBinsUnasked = 60;
 
@@ -17,7 +17,10 @@ export function binEdges(values: Float64Array, wanted: number | undefined, log: 
   const [low, high] = [ascending[0]!, ascending.at(-1)!];
   const whole = !log && ascending.every(Number.isInteger);
   const rough = (high - low) / (wanted ?? binCount(ascending)) || Math.abs(high) / 10 || 1;
-  const step = Math.max(niceStep(rough / 1.45), whole ? 1 : 0);
+  const [near, power] = [niceStep(rough / 1.45), 10 ** Math.floor(Math.log10(rough))];
+  // From 2 to 5 is too long a stride for a width of bins.
+  const quarter = rough / power >= 2.3 && rough / power < 3.7 && !(whole && power < 10);
+  const step = Math.max(quarter ? tidy(2.5 * power) : near, whole ? 1 : 0);
   const first = multiplesIn([low - step, low], step).at(-1)!;
   // A whole number stands in the middle of a bin of its own.
   const edges = multiplesIn([first, high + step], step).map((edge) =>

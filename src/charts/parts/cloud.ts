@@ -16,10 +16,17 @@ export function densityWords(count: number): string | undefined {
   return count > mostVectorPoints ? 'deeper shades, more overlapping points' : undefined;
 }
 
-/** Points shrink and fade as they crowd. */
+/** Points shrink and fade as they crowd. A size is in ems. */
+const looks = [
+  { most: 40, size: 0.56, opacity: 0.9 },
+  { most: 150, size: 0.5, opacity: 0.85 },
+  { most: 600, size: 0.42, opacity: 0.8 },
+  { most: 2500, size: 0.3, opacity: 0.6 },
+  { most: Infinity, size: 0.22, opacity: 0.45 },
+];
+
 export function pointLook(count: number, pen: Pen): { size: number; opacity: number } {
-  const [size, opacity] =
-    count <= 40 ? [0.56, 0.9] : count <= 500 ? [0.42, 0.8] : count <= 2500 ? [0.3, 0.6] : [0.22, 0.45];
+  const { size, opacity } = looks.find(({ most }) => count <= most)!;
   return { size: size * pen.sizes.tick, opacity };
 }
 

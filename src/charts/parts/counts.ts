@@ -1,10 +1,10 @@
 import type { PanelSpec } from '../../claims/figure-spec.js';
-import { unitsOf, rowsOf } from '../../evidence/units.js';
-import { keyAt, keysOf, labelOf } from '../../tables/columns.js';
+import { rowsOf, unitsOf } from '../../evidence/units.js';
+import { keyAt, keysOf } from '../../tables/columns.js';
 import type { Column, NumberColumn, Table } from '../../tables/types.js';
 import type { PanelInput, PanelPlan } from '../chart-type.js';
-import { plainNoun } from './nouns.js';
-import { givenValueLabel, isBare } from './words.js';
+import { missingKey } from '../planning/rows.js';
+import { noun, valueWords } from './words.js';
 
 /** The rows that share a value in each of some columns. */
 export interface Subset {
@@ -41,8 +41,7 @@ export function optionalColumn(
 }
 
 function groupName(column: Column, key: string, spec: PanelSpec): string {
-  const name = givenValueLabel(column, key, spec) ?? labelOf(column, key);
-  return isBare(name) ? `${plainNoun(column)} ${name}` : name;
+  return key === missingKey ? `${noun(column)} not recorded` : valueWords(column, key, spec);
 }
 
 /** n for each group that is drawn apart, facets included. */

@@ -2,12 +2,11 @@ import { keyAt, keysOf } from '../../tables/columns.js';
 import type { Column, NumberColumn, Table } from '../../tables/types.js';
 import type { PanelInput, PanelPlan, Rows } from '../chart-type.js';
 import type { Axis, Pen, Series } from '../scene.js';
-import { optionalColumn, subsetsOf } from './counts.js';
+import { countsBy, optionalColumn, subsetsOf } from './counts.js';
 import { eachPlace } from './curves.js';
-import { plainNoun } from './nouns.js';
 import { within } from './row-checks.js';
 import { summarise, type Errors } from './summary.js';
-import { levelWords } from './words.js';
+import { levelWords, noun, plainNoun, rangeWords } from './words.js';
 
 /* What the types share that follow a quantity along `x`. */
 
@@ -31,7 +30,7 @@ export interface Courses {
   mostPoints: number;
   /** For alt text: "body mass against year for Adélie and Gentoo". */
   plain: string;
-  facts: Pick<PanelPlan, 'rows' | 'series' | 'scales'>;
+  facts: Pick<PanelPlan, 'rows' | 'counts' | 'series' | 'scales'>;
 }
 
 /** Each row's place along `x`, where a category's is its slot. */
@@ -66,7 +65,12 @@ export function planCourses(input: PanelInput): Courses {
     ...{ x, y, rows, series, mostPoints },
     rowsEach: [least, most],
     plain: `${plainNoun(y)} against ${plainNoun(x)}${series ? levelWords(series, keysOf(series), spec) : ''}`,
-    facts: { rows, series: series?.name, scales: { x, y } },
+    facts: {
+      rows,
+      counts: most > 1 ? [] : countsBy(input, rows.table, [series]),
+      series: series?.name,
+      scales: { x, y },
+    },
   };
 }
 
@@ -109,8 +113,8 @@ export function alongAxis({ x }: Courses, table: Table, pen: Pen): Axis {
   };
 }
 
-/** ", of 3 to 5 observations each". */
-export function meanWords({ rowsEach: [least, most], rows }: Courses): string {
-  const count = least === most ? `${most}` : `${least} to ${most}`;
-  return `of ${count.replace(/\B(?=(\d{3})+\b)/g, ',')} ${rows.per ? 'units' : 'observations'}`;
+/** For a caption: "mean body mass against year", with the rows behind each point where they are several. */
+export function courseWords({ x, y, rowsEach: [least, most], rows }: Courses, { centre }: Errors): string {
+  if (most === 1) return `${noun(y)} against ${noun(x)}`;
+  return `${centre} ${noun(y)} against ${noun(x)} (n = ${rangeWords(least, most)} ${rows.per ? 'units' : 'observations'} at each point)`;
 }

@@ -53,7 +53,7 @@ export function visibleIndexes(
   const kept = new Set([0, x.length - 1]);
   const stepOf = (index: number): number => Math.floor(ruler.along(x[index]!) * stepsInPixel);
   for (const values of lists) {
-    for (let start = 0, end = 0; start < x.length; start = end) {
+    for (let start = 0, end: number; start < x.length; start = end) {
       let [low, high] = [start, start];
       const step = stepOf(start);
       for (end = start + 1; end < x.length && stepOf(end) === step; end++) {

@@ -1,4 +1,5 @@
-import { escapeMarkdown } from '../../base/markdown.js';
+import { capitalise } from '../../base/words.js';
+import { estimateName } from '../../prose/check-words.js';
 import { mix } from '../../style/color.js';
 import type { TestedCheck } from '../chart-type.js';
 import type { Area, Json, Pen, Plot } from '../scene.js';
@@ -12,7 +13,7 @@ export interface Effect {
   /** A sentence for the caption, and what alt text calls it. */
   words: string;
   name: string;
-  label(compared: string, reference: string): string;
+  label(compared: string, reference: string, pen: Pen): string;
   /** Its value and its bounds, on the axis of the data. */
   levels: number[];
   axis: NonNullable<Plot['effect']>;
@@ -21,24 +22,23 @@ export interface Effect {
 }
 
 const slot = 2;
+/** In ems. A longer label would crowd out the names of the groups. */
+const longestLabel = 15;
 
 const kinds = {
   difference: {
-    name: 'difference',
     title: 'Mean difference',
     link: 'minus',
     none: 0,
     toY: (base: number, value: number) => base + value,
   },
   ratio: {
-    name: 'ratio',
     title: 'Ratio of means',
     link: 'over',
     none: 1,
     toY: (base: number, value: number) => base * value,
   },
   'percent-change': {
-    name: 'relative difference',
     title: 'Relative difference',
     link: 'vs',
     none: 0,
@@ -47,7 +47,8 @@ const kinds = {
 };
 
 export function effectOf({ spec, estimate }: TestedCheck): Effect {
-  const { name, title, link, none, toY: onData } = kinds[spec.estimate as keyof typeof kinds];
+  const name = estimateName(spec);
+  const { title, link, none, toY: onData } = kinds[spec.estimate as keyof typeof kinds];
   const { value, interval, unit } = estimate;
   const [compared, reference] = estimate.groups!;
   const toY = (effect: number): number => onData(reference.mean, effect);
@@ -60,8 +61,11 @@ export function effectOf({ spec, estimate }: TestedCheck): Effect {
   return {
     none,
     name,
-    words: `The diamond is the ${name}${interval ? ` with its ${intervalWords(spec.level)}` : ''}, on the right-hand axis, which is ${none} at the mean of ${escapeMarkdown(reference.label)}.`,
-    label: (first, second) => `${first} ${link} ${second}`,
+    words: `The diamond shows the ${name}${interval ? ` and its ${intervalWords(spec.level)}` : ''} on the right-hand axis, to which grey lines extend the two means.`,
+    label(first, second, pen) {
+      const full = `${first} ${link} ${second}`;
+      return pen.measure(full).width <= pen.sizes.tick * longestLabel ? full : capitalise(name);
+    },
     levels: [y, low, high],
     axis: {
       title: title + (unit ? ` (${dataText(unit)})` : ''),
@@ -76,7 +80,7 @@ export function effectOf({ spec, estimate }: TestedCheck): Effect {
       );
     },
     trace({ style: { theme }, sizes, lines }) {
-      const marker = markerStyle({ color: theme.ink, symbol: 'diamond' }, sizes.tick * 0.5);
+      const marker = markerStyle({ color: theme.ink, symbol: 'diamond' }, sizes.tick * 0.62);
       return {
         ...pointTrace([slot], [y], marker),
         ...errorBars({ y: [y], low: [low], high: [high] }, theme.ink, lines.thick * 0.8, sizes.tick * 0.35),

@@ -4,9 +4,8 @@ import type { Column, NumberColumn, Table } from '../../tables/types.js';
 import type { PanelInput, Rows } from '../chart-type.js';
 import type { Pen } from '../scene.js';
 import { subsetsOf } from './counts.js';
-import { noun } from './nouns.js';
 import { within } from './row-checks.js';
-import { intervalWords } from './words.js';
+import { errorClause, intervalWords, noun } from './words.js';
 
 /** A fitted line and its band, sampled across the data that it was fitted to. */
 export interface FitCurve {
@@ -93,9 +92,10 @@ export function planFit(
     : modelled
       ? ` with one slope and an intercept for each ${noun(group)}`
       : ` for each ${noun(group)}`;
+  const refitted = modelled && !rows.check ? ' to the points drawn' : '';
   const words = [
-    `${several ? 'lines' : 'line'}, least-squares fit${kind}${across && `, pooled across ${across}`}`,
-    ...(banded ? [`${several ? 'bands' : 'band'}, ${intervalWords(level)} of the fit`] : []),
+    `${several ? 'lines' : 'line'}, least-squares fit${refitted}${kind}${across && `, pooled across ${across}`}`,
+    ...(banded ? [`${errorClause('band', intervalWords(level), several)} of the fit`] : []),
   ];
 
   let model: ReadonlyMap<string, Line> | undefined;

@@ -1,11 +1,13 @@
+import { isBare } from '../../prose/check-words.js';
 import { SpecError } from '../../base/errors.js';
 import { countOf } from '../../base/words.js';
 import { keysOf } from '../../tables/columns.js';
 import type { Column, NumberColumn, Table } from '../../tables/types.js';
 import type { PanelInput, PanelPlan, Rows } from '../chart-type.js';
+import { whereOf } from '../planning/rows.js';
 import type { CategoryAxis, LegendEntry, Pen, Plot, Profile, Series } from '../scene.js';
 import { countsBy, optionalColumn, subsetsOf } from './counts.js';
-import { givenLabel, isBare, levelWords } from './words.js';
+import { givenLabel, levelWords } from './words.js';
 
 /* What the types share that set one quantity against categories. */
 
@@ -75,6 +77,12 @@ export interface GroupOptions {
   coloured?: boolean;
 }
 
+/** The columns in which `where` picked a single value. */
+function subjectOf({ spec, check }: PanelInput, { table }: Rows): Column[] {
+  const columns = Object.keys(whereOf(spec, check)).flatMap((name) => table.columns.get(name) ?? []);
+  return columns.filter((column) => keysOf(column).length === 1);
+}
+
 export function planGroups(
   input: PanelInput,
   roles: Roles,
@@ -99,7 +107,9 @@ export function planGroups(
   const counts = countsBy(input, rows.table, [category, color]);
   return {
     ...{ ...roles, input, value, rows, category, keys, color, counts },
-    series: given ?? (byCategory ? category : undefined),
+    series:
+      given ??
+      (byCategory ? (category ?? subjectOf(input, rows).find(({ kind }) => kind === 'text')) : undefined),
     lanes: crossed ? keysOf(color) : [],
     mostRows: counts.reduce((most, { n }) => Math.max(most, n), 0),
   };
@@ -156,7 +166,7 @@ export function cellsOf(
   return subsetsOf(table, [category, color]).map(({ keys: [key = '', lane = ''], rows }) => {
     const slot = slots.get(key)!;
     const shift = lanes.length > 0 ? (lanes.indexOf(lane) - (lanes.length - 1) / 2) * width : 0;
-    const look = pen.series(series && (color ? lane : key));
+    const look = pen.series(series && (color ? lane : category ? key : keysOf(series)[0]));
     // The axis names these series, so they need no second cue.
     return {
       key,
@@ -179,14 +189,19 @@ export function bySeries<Item extends { series: Series }>(items: readonly Item[]
   return [...gathered.values()].sort(([a], [b]) => Number(b.muted) - Number(a.muted));
 }
 
-function categoryAxis(
-  { input, category, valueKey, lanes }: Groups,
-  keys: string[],
-  pen: Pen,
-  room: number,
-): CategoryAxis {
+/** The name of a lone mark, such as "Gentoo". */
+function subjectName({ input, rows }: Groups, pen: Pen): string {
+  const names = subjectOf(input, rows).map((column) => {
+    const label = pen.name(column, keysOf(column)[0]!);
+    return isBare(label) ? `${pen.title('where', column)}: ${label}` : label;
+  });
+  return names.join(', ');
+}
+
+function categoryAxis(groups: Groups, keys: string[], pen: Pen, room: number): CategoryAxis {
+  const { input, category, valueKey, lanes } = groups;
   const key = valueKey === 'x' ? 'y' : 'x';
-  if (!category) return { kind: 'category', labels: [''], bare: true, room };
+  if (!category) return { kind: 'category', labels: [subjectName(groups, pen)], bare: true, room: room * 3 };
   const labels = keys.map((each) => pen.name(category, each));
   // Names such as Adélie and Gentoo say what they are.
   const titled =
@@ -213,8 +228,12 @@ export function groupScene(
   mark: LegendEntry['mark'],
   room: number,
 ): Pick<Plot, 'x' | 'turn' | 'legend' | 'named'> {
-  const { input, color, series, valueKey } = groups;
-  const horizontal = input.spec.horizontal ?? (valueKey === 'x' || undefined);
+  const { input, category, color, series, valueKey } = groups;
+  const { spec } = input;
+  // A lone mark would stand in an empty plot, so it lies along the page unless the spec says which way is up.
+  const lone = !category && !color && (spec.y ?? spec.facet ?? spec.plotly) === undefined;
+  const horizontal =
+    spec.horizontal ?? (valueKey === 'x' || lone || (category?.kind === 'date' ? false : undefined));
   const looks = new Map(cells.map((cell) => [cell.series.key, cell.series]));
   const shown = series ? keysOf(series).flatMap((key) => looks.get(key) ?? []) : [];
   return {

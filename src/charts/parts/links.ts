@@ -40,7 +40,7 @@ export function readGraph(
 ): Graph {
   const [from, to] = [input.column('from'), input.column('to')];
   const color = input.spec.color ? input.column('color') : undefined;
-  const rows = completeRows(input, { from, to, ...(value && { value }) });
+  const rows = completeRows(input, { from, to, ...(value && { value }) }, [from, to]);
   const { table } = rows;
   refuseRepeats(input, table, color && apart ? [from, to, color] : [from, to], 'to', mark);
   if (value) refuseNegatives(table, value, [from, to], 'value', `a ${mark}`);

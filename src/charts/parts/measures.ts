@@ -7,10 +7,9 @@ import type { PanelInput } from '../chart-type.js';
 import { derivedMark } from '../planning/rows.js';
 import { tallyColumn } from './counts.js';
 import { planGroups, rolesOf, type Groups } from './groups.js';
-import { noun, plainNoun } from './nouns.js';
 import { within } from './row-checks.js';
-import { planErrors, settleErrors, summarise, type Summary } from './summary.js';
-import { intervalWords, valueWords } from './words.js';
+import { planErrors, settleErrors, summarise, tableOf, type Summary } from './summary.js';
+import { intervalWords, noun, plainNoun, valueWords } from './words.js';
 
 /** What one bar or dot stands for: a mean, a total, a count or a share. */
 export interface Measure {
@@ -24,6 +23,8 @@ export interface Measure {
   isMean: boolean;
   /** Counts and shares, which need no unit. */
   unitless: boolean;
+  /** A percentage that the check states as a fraction. */
+  isShare?: boolean;
   of(table: Table, rows: Uint32Array): Summary;
 }
 
@@ -46,11 +47,11 @@ function eventsOf(input: PanelInput): { outcome: Column; key: string; events: Nu
 }
 
 /** A percentage with the interval that a `proportion` check would give it. */
-function percentage(table: Table, events: NumberColumn, level: number | undefined): Summary {
+function percentage(table: Table, events: NumberColumn, level = 0.95): Summary {
   const { values } = events;
-  const own = { ...table, rowCount: values.length, columns: new Map([[events.name, events]]) };
   const interval = values.every((value) => value === 0 || value === 1)
-    ? summaries.proportion(own, { estimate: 'proportion', of: events.name, is: 1 }, level ?? 0.95).interval
+    ? summaries.proportion(tableOf(table, events), { estimate: 'proportion', of: events.name, is: 1 }, level)
+        .interval
     : meanInterval(values, level);
   const { low, high } = interval ?? exact(0);
   return { value: mean(values) * 100, low: Math.max(0, low) * 100, high: Math.min(1, high) * 100 };
@@ -74,6 +75,7 @@ function eventMeasure(input: PanelInput): Measure {
     errorWords: barred ? intervalWords(check!.spec.level) : '',
     isMean: false,
     unitless: true,
+    isShare,
     of(table, rows) {
       if (!isShare) return exact(total(table, events, rows));
       const share = percentage(
@@ -111,13 +113,21 @@ function columnMeasure(input: PanelInput, coloured: boolean): Measure {
   });
   if (check?.spec.estimate === 'sum' && check.spec.of === value.name) {
     const of: Measure['of'] = (table, rows) => exact(total(table, value, rows));
-    return { groups, ...named('total '), errorWords: '', isMean: false, unitless: false, of };
+    const totalled = { ...value, label: `Total ${plainNoun(value)}` };
+    return {
+      groups: { ...groups, value: totalled },
+      ...named('total '),
+      errorWords: '',
+      isMean: false,
+      unitless: false,
+      of,
+    };
   }
   const errors = settleErrors(planErrors(input, value), groups.mostRows);
   const isMean = groups.mostRows > 1;
   return {
     groups: isMean ? groups : { ...groups, counts: [] },
-    ...{ ...named(isMean ? 'mean ' : ''), errorWords: errors.words, isMean, unitless: false },
+    ...{ ...named(isMean ? `${errors.centre} ` : ''), errorWords: errors.words, isMean, unitless: false },
     of: (table, rows) => summarise(table, value, rows, errors),
   };
 }

@@ -2,7 +2,7 @@ import { escapeMarkdown } from '../../base/markdown.js';
 import { quantile } from '../../evidence/statistics.js';
 import { formatAt } from '../../prose/numbers.js';
 import type { Column } from '../../tables/types.js';
-import { noun } from './nouns.js';
+import { noun } from './words.js';
 
 function sizesOf(values: ArrayLike<number>): number[] {
   return Array.from(values, Math.abs).filter((size) => size > 0 && size < Infinity);

@@ -1,6 +1,7 @@
 import { SpecError } from '../../base/errors.js';
 import { countOf, listOf } from '../../base/words.js';
 import { rowsOf, unitsOf } from '../../evidence/units.js';
+import { formatAt } from '../../prose/numbers.js';
 import { isMissing, keyAt, quoteCell } from '../../tables/columns.js';
 import type { Column, NumberColumn, Table } from '../../tables/types.js';
 import type { PanelInput, PanelKey, Rows } from '../chart-type.js';
@@ -58,11 +59,12 @@ export function refuseNegatives(
 export function completeRows(
   input: PanelInput,
   needs: Partial<Record<PanelKey, Column | readonly Column[]>>,
+  naming: readonly Column[],
 ): Rows {
   const needed = Object.entries(needs).flatMap(([key, columns]) =>
     [columns].flat().map((column) => ({ key, column })),
   );
-  const naming = needed.filter(({ key }) => key !== 'y' && key !== 'value').map(({ column }) => column);
+
   const { table } = input.rows([], naming);
   for (const { key, column } of needed) {
     const own = within(table, column);
@@ -84,7 +86,7 @@ export function completeRows(
 export function refuseCrowd(count: number, most: number, things: string, key: PanelKey): void {
   if (count <= most) return;
   throw new SpecError(
-    `This would draw ${countOf(count, things, things)}, and no more than ${countOf(most, '', '').trim()} can be read. Choose fewer with \`where\`, or group them in the table.`,
+    `This would draw ${countOf(count, things, things)}, and no more than ${formatAt(most, 0)} can be read. Choose fewer with \`where\`, or group them in the table.`,
     [key],
   );
 }

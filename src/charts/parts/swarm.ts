@@ -60,6 +60,12 @@ export function swarmPlaces(
   return offsets.map((offset) => at + (offset * (reach / widest)) / slot);
 }
 
+/** The points of a swarm are pale enough for the summary that is drawn over them to be read. */
+export function swarmLook(total: number, pen: Pen): ReturnType<typeof pointLook> {
+  const { size, opacity } = pointLook(total, pen);
+  return { size, opacity: Math.min(opacity, total <= 40 ? 0.75 : 0.55) };
+}
+
 /** Each cell's observations. `total` counts those of all the facets, so that they all look alike. */
 export function swarmMarks(
   cells: readonly Cell[],
@@ -68,7 +74,7 @@ export function swarmMarks(
   area: Area,
   pen: Pen,
 ): Promise<Marks> {
-  const look = pointLook(total * 1.5, pen);
+  const look = swarmLook(total, pen);
   const layers = cells.map((cell) => {
     const y = pick(values, cell.rows);
     return { series: cell.series, x: swarmPlaces(cell, y, look.size, area), y };

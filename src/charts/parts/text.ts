@@ -74,7 +74,11 @@ export function measureText(
   const lines = mapText(text, String, standIn).split('\n');
   return {
     width: Math.max(...lines.map((line) => textWidth(line, size, font))),
-    height: size * (1.15 + (lines.length - 1) * lineHeight + (hasTex(text) ? 0.3 : 0)),
+    height:
+      size *
+      (1.15 +
+        (lines.length - 1) * lineHeight +
+        (hasTex(text) ? (/\\[dt]?frac|\\sum|\\int/.test(text) ? 0.8 : 0.3) : 0)),
   };
 }
 

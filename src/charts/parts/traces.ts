@@ -7,8 +7,9 @@ type Values = readonly (number | null)[];
 const symbolScale: Record<string, number> = {
   square: 0.9,
   diamond: 0.9,
-  'triangle-up': 1.15,
-  'triangle-down': 1.15,
+  'triangle-up': 1.3,
+  'triangle-down': 1.3,
+  star: 1.1,
 };
 
 export function markerStyle(

@@ -1,10 +1,22 @@
 import { escapeMarkdown } from '../../base/markdown.js';
-import { capitalise, listOf } from '../../base/words.js';
+import { capitalise, inSentence, listOf } from '../../base/words.js';
 import type { PanelSpec } from '../../claims/figure-spec.js';
+import { formatAt } from '../../prose/numbers.js';
 import { labelOf } from '../../tables/columns.js';
 import type { Column } from '../../tables/types.js';
-import { noun, plainNoun } from './nouns.js';
+import { isBare } from '../../prose/check-words.js';
+import type { Rows } from '../chart-type.js';
 import { authorText, mapText } from './text.js';
+
+/** A column as alt text names it: "body mass". */
+export function plainNoun(column: Column): string {
+  return inSentence(column.label);
+}
+
+/** A column as a caption names it, in Markdown. */
+export function noun(column: Column): string {
+  return escapeMarkdown(plainNoun(column));
+}
 
 /** An author's label in Markdown. Its TeX stays TeX. */
 export function authorWords(label: string): string {
@@ -14,11 +26,6 @@ export function authorWords(label: string): string {
 /** The author's label for an axis, a column or a value. */
 export function givenLabel({ labels }: PanelSpec, name: string): string | undefined {
   return labels && Object.hasOwn(labels, name) ? labels[name] : undefined;
-}
-
-/** Whether a value such as `2` or `true` means nothing without its column's name. */
-export function isBare(label: string): boolean {
-  return /^([-−+]?[\d.]+|\p{L}|true|false|yes|no)$/iu.test(label);
 }
 
 /** `labels: {x: …}` names an axis, though a column may hold the value `x`. */
@@ -40,6 +47,23 @@ export function valueWords(column: Column, key: string, spec: PanelSpec): string
 export function keySentence(...clauses: (string | false | undefined)[]): string {
   const said = clauses.filter(Boolean).join('; ');
   return said && `${capitalise(said)}.`;
+}
+
+/** "6", or "18 to 52". */
+export function rangeWords(least: number, most: number): string {
+  return [...new Set([least, most])].map((count) => formatAt(count, 0)).join(' to ');
+}
+
+/** What each point of a cloud is. */
+export function pointWords({ table, per }: Rows): string {
+  const unit = table.columns.get(per ?? '');
+  return unit ? `the mean of each ${noun(unit)}` : 'individual observations';
+}
+
+/** The clause on error bars or bands, in the singular or the plural: "error bars, 95% confidence intervals". */
+export function errorClause(mark: string, words: string, several: boolean): string {
+  if (!words) return '';
+  return several ? `${mark}s, ${words.replace(/\b(interval|CI)$/, '$1s')}` : `${mark}, ${words}`;
 }
 
 export function intervalWords(level = 0.95): string {

@@ -1,9 +1,12 @@
+import { extent } from 'd3-array';
 import { SpecError } from '../../base/errors.js';
 import { capitalise, inSentence, listOf } from '../../base/words.js';
 import type { BaselineSpec } from '../../claims/figure-spec.js';
 import { formatNumber, withUnit } from '../../prose/numbers.js';
 import { numbersOf } from '../../tables/columns.js';
+import type { NumberColumn } from '../../tables/types.js';
 import type { PanelInput, PanelPlan } from '../chart-type.js';
+import { within } from '../parts/row-checks.js';
 import { authorWords } from '../parts/words.js';
 import { escapeMarkdown } from '../../base/markdown.js';
 import type { LogAxes } from './scales.js';
@@ -13,6 +16,8 @@ export interface Baseline extends BaselineSpec {
   label: string;
   /** `measured` is the axis of the measured quantity, wherever that runs. */
   on: 'measured' | 'other' | 'effect';
+  /** Its value is the mean of the data, and not a number that the author gave. */
+  flat: boolean;
 }
 
 const kinds = {
@@ -21,11 +26,29 @@ const kinds = {
   null: { label: 'Null', line: 'dotted' },
 };
 
-function axisOf({ axis, kind, value, column }: BaselineSpec, plan: PanelPlan): Baseline['on'] {
-  if (axis === 'effect') return axis;
-  if (axis) return axis === (plan.scales?.measured ?? 'y') ? 'measured' : 'other';
-  const isNoEffect = kind === 'null' && column === undefined && (value ?? plan.noEffect) === plan.noEffect;
-  return isNoEffect && plan.noEffect !== undefined ? 'effect' : 'measured';
+/** Beside a comparison, a value that lies far from the data and near the effect is an effect. */
+function isEffect({ kind, value, column }: BaselineSpec, { noEffect, rows, scales }: PanelPlan): boolean {
+  if (noEffect === undefined || column !== undefined) return false;
+  if (value === undefined || (kind === 'null' && value === noEffect)) return kind === 'null';
+  const [low = 0, high = 0] = extent(within(rows!.table, scales!.y as NumberColumn).values);
+  return 2 * Math.abs(value - rows!.check!.estimate.value) < Math.max(low - value, value - high);
+}
+
+function axisOf(spec: BaselineSpec, plan: PanelPlan): Baseline['on'] {
+  if (spec.axis === undefined) return isEffect(spec, plan) ? 'effect' : 'measured';
+  if (spec.axis === 'effect') return spec.axis;
+  return spec.axis === (plan.scales?.measured ?? 'y') ? 'measured' : 'other';
+}
+
+/** The null case needs no value where the chart knows what no effect looks like. */
+function valueOf(
+  { kind, value, column }: BaselineSpec,
+  on: Baseline['on'],
+  plan: PanelPlan,
+): number | undefined {
+  if (value !== undefined) return plan.fractions && value <= 1 ? value * 100 : value;
+  if (kind !== 'null' || column !== undefined || on === 'other') return undefined;
+  return on === 'effect' ? plan.noEffect : plan.nullLevel?.();
 }
 
 function planBaseline(
@@ -40,7 +63,7 @@ function planBaseline(
   };
   const on = axisOf(spec, plan);
   const key = spec.axis ?? plan.scales?.measured ?? 'y';
-  const value = spec.value ?? (on === 'effect' && spec.kind === 'null' ? plan.noEffect : undefined);
+  const value = valueOf(spec, on, plan);
   if ((value === undefined) === (spec.column === undefined)) {
     refuse(
       `A baseline takes either a \`value\` or a \`column\`, but this one has ${value === undefined ? 'neither' : 'both'}.`,
@@ -60,7 +83,8 @@ function planBaseline(
   if (on !== 'effect' && value !== undefined && value <= 0 && logs.some((log) => log === key)) {
     refuse(`The baseline's value is ${value}, which a logarithmic axis cannot show.`, 'value');
   }
-  const baseline = { ...spec, value, on, label: spec.label ?? kinds[spec.kind].label };
+  const flat = on === 'measured' && spec.value === undefined && value !== undefined;
+  const baseline = { ...spec, value, on, flat, label: spec.label ?? kinds[spec.kind].label };
   if (spec.column === undefined) return baseline;
   if (on !== 'measured')
     refuse('A baseline from a column is read on the axis of the measured quantity.', 'axis');
@@ -83,12 +107,15 @@ export function baselineSentences(baselines: Baseline[], plan: PanelPlan): strin
         : inSentence(label)
       : authorWords(label);
   const lines = baselines.map((baseline) => {
-    const { on, axis = plan.scales?.measured ?? 'y', value, kind } = baseline;
+    const { on, axis = plan.scales?.measured ?? 'y', value, kind, flat } = baseline;
     const unit =
       axis === 'effect' || on === 'effect' ? plan.rows?.check?.estimate.unit : plan.scales?.[axis]?.unit;
     const dated = axis !== 'effect' && plan.scales?.[axis]?.kind === 'date';
     const digits = on === 'other' && !unit ? String(value).replace('-', '−') : formatNumber(value ?? 0, 12);
-    const at = value === undefined || dated ? '' : ` (${escapeMarkdown(withUnit(digits, unit))})`;
+    const place = flat
+      ? 'no slope'
+      : escapeMarkdown(withUnit(digits, unit)) + (on === 'effect' ? ' on the right-hand axis' : '');
+    const at = value === undefined || dated ? '' : ` (${place})`;
     return `${kinds[kind].line} line, ${nameOf(baseline)}${at}`;
   });
   const shaded = baselines.filter(({ shade }) => shade).map(nameOf);

@@ -1,10 +1,10 @@
 import { SpecError } from '../../base/errors.js';
-import { listOf, suggest } from '../../base/words.js';
+import { listOf, nearest } from '../../base/words.js';
 import type { CheckSpec } from '../../claims/check-spec.js';
 import type { PanelSpec } from '../../claims/figure-spec.js';
 import { columnOf } from '../../tables/columns.js';
 import type { Column } from '../../tables/types.js';
-import type { ChartType } from '../chart-type.js';
+import type { ChartType, PanelKey } from '../chart-type.js';
 import { hasOwnData, type RawFigure } from '../parts/raw.js';
 import { chartTypes } from '../registry.js';
 import type { PanelRequest } from './requests.js';
@@ -33,11 +33,31 @@ const typeOfEstimate: Record<CheckSpec['estimate'], string> = {
   reported: 'dot',
 };
 
+/** What other tools call a chart, and how to get it here. */
+const otherNames: [RegExp, string][] = [
+  [/bubble/, '`scatter` with `size`'],
+  [/regression/, '`scatter` with `fit: true`'],
+  [/strip|swarm|jitter/, '`estimation`'],
+  [/pie|donut|doughnut|sunburst/, '`bar` or `treemap`, or your own `plotly`'],
+  [/density|kde|ridge/, '`violin` or `histogram`'],
+  [/gantt/, '`timeline`'],
+  [/flow|mermaid/, '`diagram`'],
+];
+
+function adviceFor(typed: string): string {
+  const other = otherNames.find(([pattern]) => pattern.test(typed));
+  if (other) return `Use ${other[1]}.`;
+  const names = chartTypes.map(({ name }) => name);
+  const near = names.find((name) => typed.includes(name) && name !== 'plotly') ?? nearest(typed, names);
+  return near ? `Did you mean \`${near}\`?` : `The types are ${listOf(names.map((name) => `\`${name}\``))}.`;
+}
+
 function typeCalled(name: string): ChartType {
   const type = chartTypes.find((each) => each.name === name.trim().toLowerCase());
   if (type) return type;
-  const names = chartTypes.map((each) => each.name);
-  throw new SpecError(`There is no chart type called \`${name}\`.${suggest(name, names)}`, ['type']);
+  throw new SpecError(`There is no chart type called \`${name}\`. ${adviceFor(name.toLowerCase())}`, [
+    'type',
+  ]);
 }
 
 /** The type that a spec settles without a look at the table. */
@@ -82,13 +102,27 @@ export function inferredType(spec: PanelSpec, { table, check }: PanelSource): Ch
   return typeCalled(x.kind === 'date' || usual === 'dot' ? 'line' : 'scatter');
 }
 
-/** The spec without the inherited keys that this type does not take. Any other such key is a mistake. */
+/** The type's own key for each of the spec's, where the spec does not give that one too. */
+function ownKey({ aliases }: ChartType, spec: PanelSpec, key: string): string {
+  const own = aliases?.[key as PanelKey];
+  return own && spec[own] === undefined ? own : key;
+}
+
+/** The key that the author wrote for one of the type's. */
+export function writtenKey(type: ChartType, spec: PanelSpec, key: string): string {
+  return Object.keys(spec).findLast((each) => ownKey(type, spec, each) === key) ?? key;
+}
+
+/** The spec in the type's own keys, without the inherited ones that it does not take. Any other is a mistake. */
 export function specFor(type: ChartType, { spec, inherited }: PanelRequest): PanelSpec {
   const taken = [...Object.keys(type.keys), ...anyKeys, ...(type.tableless ? [] : tableKeys)];
-  const stray = Object.keys(spec).find((key) => !taken.includes(key) && !inherited.includes(key));
-  if (stray === undefined)
-    return Object.fromEntries(Object.entries(spec).filter(([key]) => taken.includes(key)));
-  const others = chartTypes.filter(({ keys }) => stray in keys).map(({ name }) => `\`${name}\``);
-  const advice = others.length > 0 ? `, or set \`type\` to ${listOf(others.slice(0, 6), 'or')}` : '';
-  throw new SpecError(`The chart type \`${type.name}\` takes no \`${stray}\`. Remove it${advice}.`, [stray]);
+  const isTaken = (key: string): boolean =>
+    taken.includes(ownKey(type, spec, key)) && writtenKey(type, spec, ownKey(type, spec, key)) === key;
+  const stray = Object.keys(spec).find((key) => !isTaken(key) && !inherited.includes(key));
+  if (stray !== undefined) {
+    const own = listOf(Object.keys(type.keys).map((key) => `\`${key}\``));
+    throw new SpecError(`The chart type \`${type.name}\` takes no \`${stray}\`. It takes ${own}.`, [stray]);
+  }
+  const kept = Object.entries(spec).filter(([key]) => isTaken(key));
+  return Object.fromEntries(kept.map(([key, value]) => [ownKey(type, spec, key), value]));
 }

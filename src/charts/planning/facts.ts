@@ -1,13 +1,12 @@
-import { countOf, listOf } from '../../base/words.js';
+import { capitalise, countOf, listOf } from '../../base/words.js';
 import { whereWords } from '../../prose/check-words.js';
 import { asSentence } from '../../prose/sentence.js';
 import type { Table } from '../../tables/types.js';
-import { noun, plainNoun } from '../parts/nouns.js';
-import { valueWords } from '../parts/words.js';
+import { noun, plainNoun, valueWords } from '../parts/words.js';
 import type { Panel } from '../types.js';
 import { baselineSentences } from './baselines.js';
 import type { PlannedPanel } from './panel.js';
-import { withGaps } from './rows.js';
+import { whereOf, withGaps } from './rows.js';
 import { scaleSentences } from './scales.js';
 import { wantedColumns } from './source.js';
 
@@ -25,9 +24,9 @@ function frameSentences({
 }: PlannedPanel): string[] {
   const { rows } = plan;
   const sentences = [];
-  // The sentence on the effect states the `where` of the claim's first check.
-  const where = spec.where && { ...check?.spec.where, ...spec.where };
-  if (where && rows) {
+  // The sentence on a check's effect states the `where` of the rows that it tested.
+  if (rows && !rows.check) {
+    const where = whereOf(spec, check);
     const words = whereWords({ name: '', verdict: 'untested', spec: { estimate: 'count', where }, table });
     if (words) sentences.push(`Only observations whose ${words} are drawn.`);
   }
@@ -36,7 +35,9 @@ function frameSentences({
   if (facets) sentences.push(`There is one plot for each ${noun(facets.column)}, on shared axes.`);
   if (series && highlighted && highlighted.length < series.keys.length) {
     const names = highlighted.map((key) => valueWords(series.column, key, spec));
-    sentences.push(`Highlighted: ${listOf(names)}; the others are muted.`);
+    sentences.push(
+      `${capitalise(listOf(names))} ${names.length > 1 ? 'are' : 'is'} highlighted, and the others are muted.`,
+    );
   }
   return [...sentences, ...baselineSentences(baselines, plan), ...scaleSentences(logs, plan)];
 }

@@ -9,7 +9,7 @@ import type { ChartType, PanelInput, PanelPlan } from '../chart-type.js';
 import { readRaw, type RawFigure } from '../parts/raw.js';
 import type { ChartContext, ChartResult } from '../types.js';
 import { planBaselines, type Baseline } from './baselines.js';
-import { inferredType, namedType, specFor } from './choose-type.js';
+import { inferredType, namedType, specFor, writtenKey } from './choose-type.js';
 import { fileFinder, panelInput } from './input.js';
 import type { PanelRequest } from './requests.js';
 import { logAxes, type LogAxes } from './scales.js';
@@ -97,11 +97,13 @@ export async function planPanel(
   letter: string | undefined,
   context: ChartContext,
 ): Promise<PlannedPanel> {
+  let type: ChartType | undefined;
   try {
     const files: PlannedPanel['files'] = [];
     const file = fileFinder(context, files);
     const raw = readRaw(request.spec, file);
-    const [type, source] = await typeAndSource(request, raw, context);
+    let source: PanelSource;
+    [type, source] = await typeAndSource(request, raw, context);
     const spec = specFor(type, request);
     const input = panelInput(type.name, spec, source, file);
     const plan = type.plan(input);
@@ -131,8 +133,8 @@ export async function planPanel(
     };
   } catch (error) {
     if (!(error instanceof FiglintError) || error.place) throw error;
-    throw new FiglintError(error.message, {
-      place: request.locate(error instanceof SpecError ? error.path : []),
-    });
+    const [key, ...rest] = error instanceof SpecError ? error.path : [];
+    const path = key === undefined ? [] : [type ? writtenKey(type, request.spec, String(key)) : key, ...rest];
+    throw new FiglintError(error.message, { place: request.locate(path) });
   }
 }

@@ -1,6 +1,8 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Where } from '../../claims/check-spec.js';
 import type { PanelSpec } from '../../claims/figure-spec.js';
 import { takeSample } from '../../evidence/sample.js';
-import type { Sample } from '../../evidence/types.js';
+import type { CheckResult, Sample } from '../../evidence/types.js';
 import { unitsOf } from '../../evidence/units.js';
 import { holds } from '../../evidence/where.js';
 import { columnOf, isMissing, keyAt, keysOf, numbersOf } from '../../tables/columns.js';
@@ -65,6 +67,16 @@ function keepsUnits(table: Table, units: readonly string[], names: readonly stri
   return count(units) === count([...units, ...names]);
 }
 
+/**
+ * The check's `where` under the figure's. A `reported` check picks one row of many estimates, and a figure that sets
+ * those estimates side by side keeps them all.
+ */
+export function whereOf(spec: PanelSpec, check: CheckResult | undefined): Where {
+  const spread = check?.spec.estimate === 'reported' ? [spec.x, spec.y, spec.color, spec.facet] : [];
+  const inherited = Object.entries(check?.spec.where ?? {}).filter(([name]) => !spread.includes(name));
+  return { ...Object.fromEntries(inherited), ...spec.where };
+}
+
 /** The rows that a panel draws: its check's own, wherever the spec allows. */
 export function rowsToDraw(
   spec: PanelSpec,
@@ -80,7 +92,8 @@ export function rowsToDraw(
   const measures =
     of === undefined || names.some((name) => name.split(derivedMark)[0] === of.trim().normalize());
   const tested = check?.estimate && measures ? (check as TestedCheck) : undefined;
-  const sample = spec.where ? undefined : tested?.estimate.sample;
+  const where = whereOf(spec, check);
+  const sample = isDeepStrictEqual(where, check?.spec.where ?? {}) ? tested?.estimate.sample : undefined;
   const tests = tested ? [grouping, within, paired].flatMap((name) => name ?? []) : [];
   const apart = [...by.map(({ name }) => name), ...splits];
 
@@ -92,7 +105,7 @@ export function rowsToDraw(
 
   const groups = spec.where?.[grouping ?? ''] === undefined ? tested?.estimate.groups : undefined;
   const own = takeSample(withSplits(withColumns(table, needs), splits, names), {
-    where: { ...check?.spec.where, ...spec.where },
+    where,
     per,
     needs: [...names, ...(sample && against ? [against] : [])],
     by: [...apart, ...tests],

@@ -1,8 +1,8 @@
 import { SpecError } from '../../base/errors.js';
-import { countOf } from '../../base/words.js';
+import { capitalise, countOf } from '../../base/words.js';
 import type { PanelSpec } from '../../claims/figure-spec.js';
 import type { PanelPlan } from '../chart-type.js';
-import { noun } from '../parts/nouns.js';
+import { noun } from '../parts/words.js';
 
 /** Which of the author's two axes are logarithmic. Dates get a date axis unasked. */
 export type LogAxes = ('x' | 'y')[];
@@ -38,7 +38,7 @@ export function scaleSentences(logs: LogAxes, { scales, rows }: PanelPlan): stri
   const named =
     logs.length > 1
       ? ['Both axes are logarithmic.']
-      : columns.map((column) => `The axis of ${noun(column)} is logarithmic.`);
+      : columns.map((column) => `${capitalise(noun(column))} is on a logarithmic scale.`);
   const drawn = columns.flatMap(({ name }) => rows?.table.columns.get(name) ?? []);
   let lost = 0;
   for (let row = 0; drawn.length > 0 && row < rows!.table.rowCount; row++) {
