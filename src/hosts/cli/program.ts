@@ -14,6 +14,7 @@ import { diffCommand } from './commands/diff.js';
 import { cleanCommand } from './commands/clean.js';
 import { doctorCommand } from './commands/doctor.js';
 import { explainCommand } from './commands/explain.js';
+import { exportCommand } from './commands/export.js';
 import { inspectCommand } from './commands/inspect.js';
 import { lintCommand } from './commands/lint.js';
 import { pandocCommand } from './commands/pandoc.js';
@@ -37,6 +38,7 @@ const commands: Commands[] = [
   explainCommand,
   inspectCommand,
   prepareCommand,
+  exportCommand,
   reviewCommand,
   cleanCommand,
   doctorCommand,
