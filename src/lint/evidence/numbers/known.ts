@@ -45,6 +45,9 @@ export function isKnown(quantity: Quantity, check: CheckResult, all: readonly Ch
   return all.some((other) => {
     const isAlike = isComparison(other.spec.estimate) === compares;
     const means = other.spec.estimate === 'difference' ? other.estimate!.groups!.map(({ mean }) => mean) : [];
-    return isInUnit(quantity, other) && isAmong(quantity, other, isAlike ? numbersOf(other) : means);
+    // "About 20%" may be another claim's result, but it is not a bound of 25%.
+    const isResult = isAlike && isAmong(quantity, other, [other.estimate!.value]);
+    const isOther = isAmong({ ...quantity, hedged: false }, other, isAlike ? numbersOf(other) : means);
+    return isInUnit(quantity, other) && (isResult || isOther);
   });
 }

@@ -62,7 +62,9 @@ export function speaksOf(claim: PaperClaim, check: CheckResult, sentence: string
   if (!subjects.has(check)) subjects.set(check, subjectOf(claim, check));
   const subject = subjects.get(check)!;
   const terms = wordsOf(sentence);
-  if (shared(terms, subject.foreign).length > 0) return false;
+  const foreign = shared(terms, subject.foreign);
+  // One year narrows a result to that year, and two give the span of the study.
+  if (foreign.length === 1 || foreign.some((term) => !/^\d+$/.test(term))) return false;
   const [stated, used] = [comparativesIn(claim.statement), comparativesIn(sentence)];
   if (stated.length > 0 && used.length > 0 && !used.some((word) => stated.includes(word))) return false;
   const strange = without(terms, subject.own).size;

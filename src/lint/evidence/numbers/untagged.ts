@@ -50,10 +50,19 @@ function lineOf(telling: Telling, { text, from, to }: Sentence, unit: string | u
   return { text, marks, quantities };
 }
 
-function wordsOf({ text, marks }: Line): string {
+/** The plain words of the part of a line, between semicolons, that holds the offset `at`. */
+function clauseOf({ text, marks }: Line, at: number): string {
   const blank = (words: string, { from, to }: Mark): string =>
     words.slice(0, from) + ' '.repeat(to - from) + words.slice(to);
-  return marks.reduce(blank, text);
+  const ends = [...text.matchAll(/;(?![^()]*\))/g)].map(({ index }) => index);
+  const start = (ends.findLast((end) => end < at) ?? -1) + 1;
+  return marks
+    .reduce(blank, text)
+    .slice(
+      start,
+      ends.find((end) => end > at),
+    )
+    .trim();
 }
 
 const opensInterval = /\d\s?%\s?(?:CI|confidence interval)[\s:,=]*(?:of |from )?\[?$/i;
@@ -102,7 +111,7 @@ function* staleIn(
   if (results.length === 0 || /\{\{(?!<)/.test(text)) return;
   const labels = [...claim.figures.map(({ id }) => id), claim.claim.table];
   const cites = stands || marks.some((mark) => mark.kind === 'reference' && labels.includes(mark.label));
-  if (!speaksOf(claim, check, wordsOf(line), cites)) return;
+  if (!speaksOf(claim, check, clauseOf(line, results[0]!.from), cites)) return;
 
   const right = results.find((quantity) => isAmong(quantity, check, [check.estimate!.value]));
   const result = right ?? results[0]!;
