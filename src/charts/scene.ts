@@ -90,6 +90,8 @@ export interface LegendEntry {
   series: Series;
   /** A `heading` names the entries after it. */
   mark: 'point' | 'line' | 'line-point' | 'fill' | 'heading';
+  /** The colour of a `fill`, where it is paler than that of its series. */
+  fill?: string;
   /** The diameter of a point, where that is what the entry explains. */
   size?: number;
   /** The `y` at which its line ends. Where there is room, it is labelled there and not in the legend. */

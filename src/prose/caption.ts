@@ -3,7 +3,7 @@ import { capitalise, countOf, listOf } from '../base/words.js';
 import type { CheckResult, TestedClaim, Verdict } from '../evidence/types.js';
 import { estimateName, quantityWords, sampleSizeWords, whereWords } from './check-words.js';
 import { formatAt, formatField } from './numbers.js';
-import { asSentence } from './sentence.js';
+import { asSentence, openWithWord } from './sentence.js';
 
 /** A caption in Pandoc's Markdown. `markdown` is the other three, joined. */
 export interface Caption {
@@ -100,7 +100,7 @@ function testedSize(check: CheckResult, panel?: PanelFacts): string {
     check.spec.estimate === 'count' && value === n && !check.spec.per ? '' : sampleSizeWords(check);
   const link = groups || check.spec.per ? '; as drawn, n =' : ', made up of';
   const divided = !divides ? size : size ? `${size}${link} ${drawn}` : `n = ${drawn}`;
-  return asSentence(withLeftOut(divided, sample.leftOut));
+  return asSentence(openWithWord(withLeftOut(divided, sample.leftOut)));
 }
 
 function drawnSize({ counts, leftOut }: PanelFacts): string {
@@ -152,7 +152,7 @@ export function captionBody(panels: readonly PanelFacts[]): string {
     // Beside the n of a check, another n has to say what it counts.
     const apart = size && effects.length > 0 ? `In the ${panel.letter ? 'panel' : 'figure'}, ` : '';
     const description = panel.description || (panel.letter ? escapeMarkdown(asSentence(panel.alt)) : '');
-    return [letterMark(panel), ...effects, description, asSentence(apart + size)];
+    return [letterMark(panel), ...effects, description, asSentence(openWithWord(apart + size))];
   });
   return [...opening, ...sentences, common && `In every panel, ${common}.`, intervalNote([...quoted])]
     .filter(Boolean)

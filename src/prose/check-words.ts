@@ -2,7 +2,7 @@ import { escapeMarkdown } from '../base/markdown.js';
 import { countOf, inSentence, listOf } from '../base/words.js';
 import type { CheckSpec, Where } from '../claims/check-spec.js';
 import type { CheckResult } from '../evidence/types.js';
-import { formatAt } from './numbers.js';
+import { formatAt, withUnit } from './numbers.js';
 
 /** The parts of a check as they read inside a sentence, in Markdown. */
 export interface CheckWords {
@@ -22,9 +22,9 @@ export function columnWords(check: CheckResult, name: string | undefined): strin
 /** A value of a column by its display name, with the column's unit if it is a number. */
 function valueWords(check: CheckResult, name: string | undefined, value: unknown): string {
   const column = check.table?.columns.get(name ?? '');
-  const unit = typeof value === 'number' && column?.unit ? ` ${column.unit}` : '';
+  const unit = typeof value === 'number' ? column?.unit : undefined;
   return escapeMarkdown(
-    column?.levels.get(String(value)) ?? `${String(value).replace(/^-(?=\d)/, '−')}${unit}`,
+    column?.levels.get(String(value)) ?? withUnit(String(value).replace(/^-(?=\d)/, '−'), unit),
   );
 }
 
@@ -64,7 +64,10 @@ function conditionWords(check: CheckResult, name: string, condition: Where[strin
   if (Array.isArray(condition)) return listOf(condition.map(value), 'or');
   if (typeof condition !== 'object' || condition === null) return value(condition);
   const { min, max } = condition;
-  if (min !== undefined && max !== undefined) return `from ${value(min)} to ${value(max)}`;
+  if (min !== undefined && max !== undefined) {
+    const bare = typeof min === 'number' ? String(min).replace('-', '−') : value(min);
+    return `from ${bare} to ${value(max)}`;
+  }
   return min === undefined ? `at most ${value(max)}` : `at least ${value(min)}`;
 }
 

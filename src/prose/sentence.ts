@@ -4,7 +4,14 @@ export function asSentence(markdown: string): string {
   return text === '' || /[.!?。！？…]["'”’)\]*_]*$/.test(text) ? text : `${text}.`;
 }
 
-/** The same without its full stop, to go on with a clause. */
+const smallNumbers = 'Zero One Two Three Four Five Six Seven Eight Nine Ten Eleven Twelve'.split(' ');
+
+/** A sentence that would open with a figure opens with a word: "Two rows", or "In all, 40 rows". */
+export function openWithWord(sentence: string): string {
+  return sentence.replace(/^\d[\d,]*/, (count) => smallNumbers[Number(count)] ?? `In all, ${count}`);
+}
+
+/** A sentence without its full stop, to go on with a clause. */
 export function asClause(markdown: string): string {
   return asSentence(markdown).replace(/\.([*_]*)$/, '$1');
 }

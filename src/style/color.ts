@@ -28,6 +28,16 @@ export function inkOn(fill: string): string {
   return rgb && luminance(rgb) < evenLuminance ? '#ffffff' : '#000000';
 }
 
+/** WCAG's ratio of contrast, from 1 to 21. */
+export function contrast(one: string, other: string): number {
+  const levels = [one, other].map((color) => luminance(channels(color) ?? [0, 0, 0]) + 0.05);
+  return Math.max(...levels) / Math.min(...levels);
+}
+
+export function isGrey(color: string): boolean {
+  return new Set(channels(color)).size === 1;
+}
+
 export function withAlpha(color: string, alpha: number): string {
   const rgb = channels(color);
   return rgb ? `rgba(${rgb.join(',')},${alpha})` : color;

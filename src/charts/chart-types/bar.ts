@@ -1,5 +1,5 @@
 import { SpecError } from '../../base/errors.js';
-import { mix } from '../../style/color.js';
+
 import type { Table } from '../../tables/types.js';
 import type { ChartType } from '../chart-type.js';
 import { subsetsOf } from '../parts/counts.js';
@@ -18,9 +18,9 @@ import { planMeasure, type Measure } from '../parts/measures.js';
 import { within } from '../parts/row-checks.js';
 import { boundsOf, errorKey, type Summary } from '../parts/summary.js';
 import { swarmMarks } from '../parts/swarm.js';
-import { errorBars, fillStyle } from '../parts/traces.js';
+import { errorBars, fillStyle, underInk } from '../parts/traces.js';
 import { errorClause, keySentence, noun, pointWords } from '../parts/words.js';
-import type { Area, Json, Pen, Plot } from '../scene.js';
+import type { Area, Json, Pen, Plot, Series } from '../scene.js';
 
 /** Journals ask for the observations over a bar wherever they are this few. */
 const mostShownUnasked = 12;
@@ -44,16 +44,18 @@ function stacked(bars: Bar[]): Bar[] {
   });
 }
 
-function barTraces(bars: Bar[], { stack, points }: Design, area: Area, pen: Pen): Json[] {
+function fillOf(series: Series, { measure, stack, points }: Design, pen: Pen): string {
+  return points || (measure.errorWords && !stack) ? underInk(series, points ? 0.55 : 0, pen) : series.color;
+}
+
+function barTraces(bars: Bar[], design: Design, area: Area, pen: Pen): Json[] {
+  const { stack } = design;
   const { ink, background } = pen.style.theme;
   const slot = Math.abs(area.x.along(1) - area.x.along(0));
   return bySeries(bars).map(([series, own]) => {
     const width = Math.min(own[0]!.width * 0.9, (pen.sizes.tick * 5) / slot);
     const bounds = boundsOf(own);
-    const marker = fillStyle(
-      points ? { ...series, color: mix(series.color, background, 0.55) } : series,
-      pen,
-    );
+    const marker = fillStyle({ ...series, color: fillOf(series, design, pen) }, pen);
     return {
       type: 'bar',
       x: own.map(({ at }) => at),
@@ -87,8 +89,10 @@ function draw(design: Design, pen: Pen, table: Table): Plot {
   const { low, high } = boundsOf(bars);
   const values = points ? within(table, groups.value).values : new Float64Array();
   const outermost = bars.filter((bar, index) => !stack || bars[index + 1]?.slot !== bar.slot);
+  const scene = groupScene(groups, keys, cells, pen, 'fill', 1.3);
   return {
-    ...groupScene(groups, keys, cells, pen, 'fill', 1.3),
+    ...scene,
+    legend: scene.legend?.map((entry) => ({ ...entry, fill: fillOf(entry.series, design, pen) })),
     y: {
       ...pen.axis(groups.valueKey, groups.value, tops, low, high, values),
       zero: true,

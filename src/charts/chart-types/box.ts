@@ -1,4 +1,3 @@
-import { mix } from '../../style/color.js';
 import type { Table } from '../../tables/types.js';
 import type { ChartType } from '../chart-type.js';
 import { cloudMarks, pointLook } from '../parts/cloud.js';
@@ -28,8 +27,8 @@ function whiskersOf({ ascending, quartiles: [lower, , upper] }: Spread): [number
   ];
 }
 
-function boxTraces(spread: Spread, pale: boolean, area: Area, pen: Pen): Json[] {
-  const { ink, background } = pen.style.theme;
+function boxTraces(spread: Spread, area: Area, pen: Pen): Json[] {
+  const { ink } = pen.style.theme;
   const {
     at,
     series,
@@ -38,7 +37,7 @@ function boxTraces(spread: Spread, pale: boolean, area: Area, pen: Pen): Json[] 
   const half = halfWidth(spread, 0.8, 4, area, pen);
   const [left, right, cap] = [at - half, at + half, half * 0.45];
   const [low, high] = whiskersOf(spread);
-  const look = { ...series, color: mix(series.color, background, pale ? 0.72 : 0.3) };
+  const look = { ...series, color: spread.fill };
   const stem = [at, at, null, at - cap, at + cap, null];
   return [
     lineTrace(
@@ -56,7 +55,7 @@ function boxTraces(spread: Spread, pale: boolean, area: Area, pen: Pen): Json[] 
 }
 
 function draw(groups: Groups, points: boolean, pen: Pen, table: Table): Plot {
-  const { spreads, scene } = spreadScene(groups, table, pen);
+  const { spreads, scene } = spreadScene(groups, table, pen, points ? 0.72 : 0.3);
   const outliers = spreads.map((spread) => {
     const [low, high] = whiskersOf(spread);
     const y = spread.ascending.filter((value) => value < low || value > high);
@@ -75,7 +74,7 @@ function draw(groups: Groups, points: boolean, pen: Pen, table: Table): Plot {
         : await cloudMarks(outliers, count, pointLook(Math.max(count, 100), pen), area, pen);
       return {
         ...dots,
-        traces: [...spreads.flatMap((spread) => boxTraces(spread, points, area, pen)), ...dots.traces],
+        traces: [...spreads.flatMap((spread) => boxTraces(spread, area, pen)), ...dots.traces],
       };
     },
   };

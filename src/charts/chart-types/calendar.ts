@@ -1,13 +1,13 @@
 import { extent, range } from 'd3-array';
 import { SpecError } from '../../base/errors.js';
-import { countOf } from '../../base/words.js';
+
 import { formatDate } from '../../tables/dates.js';
 import type { ChartType } from '../chart-type.js';
 import { boxesTrace, joinPaths, largest, type Point } from '../parts/boxes.js';
 import { refuseCrowd, refuseRepeats, within } from '../parts/row-checks.js';
 import { middleOf, middleWords, shadeAt, shadesOf } from '../parts/shades.js';
 import { lineTrace } from '../parts/traces.js';
-import { noun, plainNoun } from '../parts/words.js';
+import { countSentence, noun, plainNoun } from '../parts/words.js';
 import type { Pen, Picture, Text } from '../scene.js';
 import type { Box } from '../types.js';
 
@@ -127,10 +127,7 @@ export const calendar: ChartType = {
     const middle = middleOf(input.spec);
     const empty = last - first + 1 - days.length;
     const period = `from ${formatDate(first * dayLength)} to ${formatDate(last * dayLength)}`;
-    const gaps =
-      empty > 0
-        ? ` ${countOf(empty, 'day has', 'days have')} no value and ${empty === 1 ? 'is' : 'are'} blank.`
-        : '';
+    const gaps = countSentence(empty, 'day has no value and is blank', 'days have no value and are blank');
     return {
       rows,
       counts: [],

@@ -1,5 +1,6 @@
 import { SpecError } from '../../base/errors.js';
 import { decode } from '../../base/encoding.js';
+import { listOf } from '../../base/words.js';
 import type { ChartType, PanelInput } from '../chart-type.js';
 import type { Picture } from '../scene.js';
 
@@ -46,6 +47,13 @@ function statementsOf(source: string): string[] {
     .filter((line) => line && !line.startsWith('%%'));
 }
 
+/** The quoted text of each box of a flowchart, for its alt text. */
+function boxTexts(statements: string[]): string[] {
+  const texts = [...statements.join('\n').matchAll(/\w[[({]+(?:"([^"\n]+)"|([^\])}"\n]+))/g)];
+  const plain = texts.map(([, quoted, bare]) => (quoted ?? bare!).replace(/<[^<>]*>/g, ' ').trim());
+  return [...new Set(plain)].map((text) => `“${text}”`);
+}
+
 export const diagram: ChartType = {
   name: 'diagram',
   summary: "A flowchart, or an architecture, sequence, state or ER diagram, in the paper's font and colours.",
@@ -65,11 +73,12 @@ export const diagram: ChartType = {
       .replace(/^graph$/, 'flowchart')
       .replace(/-v2$/, '');
     const kind = Object.hasOwn(kinds, keyword) ? kinds[keyword] : undefined;
+    const boxes = keyword === 'flowchart' ? boxTexts(body) : [];
     const arrowless = keyword === 'flowchart' && !/[-=.]>/.test(source);
     return {
       counts: [],
-      description: kind && !arrowless ? `${kind.marks}.` : '',
-      alt: `${kind?.name ?? 'A diagram'}.`,
+      description: kind && !arrowless && !input.spec.note ? `${kind.marks}.` : '',
+      alt: `${kind?.name ?? 'A diagram'}${boxes.length > 0 ? ` whose boxes read ${listOf(boxes)}` : ''}.`,
       draw: (pen): Picture => ({
         // Only the browser knows the true size. A diagram on its own takes that, and one among panels this guess.
         height: () =>

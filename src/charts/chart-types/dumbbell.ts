@@ -10,7 +10,7 @@ import { namedValues, namesAxis, namesInOrder, refuseBadIntervals } from '../par
 import { refuseCrowd, within } from '../parts/row-checks.js';
 import { errorKey } from '../parts/summary.js';
 import { lineTrace, markerStyle, pointTrace } from '../parts/traces.js';
-import { errorClause, keySentence, noun, plainNoun } from '../parts/words.js';
+import { countSentence, errorClause, keySentence, noun, plainNoun } from '../parts/words.js';
 import type { Plot } from '../scene.js';
 
 export const dumbbell: ChartType = {
@@ -59,7 +59,7 @@ export const dumbbell: ChartType = {
           `points, ${means.words} by ${noun(color)}`,
           `grey lines, the gap for each ${noun(names)}`,
           errorClause('thin bar', means.errors.words, true),
-        ) + (lone > 0 ? ` ${countOf(lone, 'category has', 'categories have')} only one value.` : ''),
+        ) + countSentence(lone, 'category has only one value', 'categories have only one value'),
       alt: `Dumbbell chart of ${plainNoun(values)} by ${plainNoun(color)}, for ${countOf(count, 'category', 'categories')}.`,
       bareMeans: means.averaged && means.errors.kind === 'none',
       draw(pen, facet): Plot {

@@ -29,7 +29,7 @@ import {
   type Errors,
   type Summary,
 } from '../parts/summary.js';
-import { swarmLook, swarmMarks, swarmPlaces } from '../parts/swarm.js';
+import { paleLook, swarmMarks, swarmPlaces } from '../parts/swarm.js';
 import { errorBars, lineTrace, pointTrace } from '../parts/traces.js';
 import { errorClause, keySentence, noun, plainNoun, pointWords } from '../parts/words.js';
 import type { Area, Json, Marks, Pen, Plot } from '../scene.js';
@@ -109,7 +109,7 @@ async function comparedPoints(
 ): Promise<Marks> {
   const { values } = within(table, groups.value);
   const total = groups.rows.table.rowCount;
-  const look = swarmLook(total, pen);
+  const look = paleLook(total, pen);
   const places = new Float64Array(table.rowCount);
   for (const cell of cells) {
     const own = swarmPlaces(
@@ -143,6 +143,7 @@ async function comparedPoints(
 function draw(design: Design, pen: Pen, table: Table): Plot {
   const { groups, errors, compared, effect, points } = design;
   const { value, rows } = groups;
+  const total = rows.table.rowCount;
   const { values } = within(table, value);
   const all = within(rows.table, value).values;
   const keys = effect
@@ -170,7 +171,7 @@ function draw(design: Design, pen: Pen, table: Table): Plot {
     async marks(area) {
       let marks: Marks = { traces: [] };
       if (points && compared) marks = await comparedPoints(design, cells, table, area, pen);
-      else if (points) marks = await swarmMarks(cells, values, rows.table.rowCount, area, pen);
+      else if (points) marks = await swarmMarks(cells, values, total, area, pen, paleLook(total, pen));
       return {
         ...marks,
         guides: [...(marks.guides ?? []), ...(effect?.guides(area, pen) ?? [])],

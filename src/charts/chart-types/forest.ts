@@ -80,7 +80,7 @@ function notesOf(entries: Entry[], decimals: number | undefined): string[] {
     decimals,
   );
   return entries.map(
-    ({ value, low, high }) => print(value) + (Number.isNaN(low) ? '' : ` (${print(low)}, ${print(high)})`),
+    ({ value, low, high }) => print(value) + (Number.isNaN(low) ? '' : ` (${print(low)} to ${print(high)})`),
   );
 }
 

@@ -11,7 +11,7 @@ import { printerOf } from '../parts/printed.js';
 import { refuseCrowd, within } from '../parts/row-checks.js';
 import { middleOf, middleWords, shadeAt, shadesOf } from '../parts/shades.js';
 import { lineTrace } from '../parts/traces.js';
-import { noun, plainNoun } from '../parts/words.js';
+import { countSentence, noun, plainNoun } from '../parts/words.js';
 import type { Area, CategoryAxis, Json, Pen, Plot, Ramp } from '../scene.js';
 
 /** More cells than this are too small to tell apart, and too heavy as vectors. */
@@ -94,8 +94,8 @@ function describe(
   const shown = group
     ? `${value} as a z-score: standard deviations from the mean for that ${noun(group)}`
     : value + middleWords(middle);
-  const gaps = ` ${countOf(empty, 'cell has', 'cells have')} no value and ${empty === 1 ? 'is' : 'are'} ${raster ? 'blank' : 'struck through'}.`;
-  return `Colour shows ${shown}.${empty > 0 ? gaps : ''}`;
+  const look = raster ? 'blank' : 'struck through';
+  return `Colour shows ${shown}.${countSentence(empty, `cell has no value and is ${look}`, `cells have no value and are ${look}`)}`;
 }
 
 export const heatmap: ChartType = {

@@ -1,5 +1,5 @@
 import { pick } from '../../evidence/statistics.js';
-import { mix, withAlpha } from '../../style/color.js';
+import { withAlpha } from '../../style/color.js';
 import type { Table } from '../../tables/types.js';
 import type { ChartType } from '../chart-type.js';
 import { binEdges, countIn } from '../parts/bins.js';
@@ -15,7 +15,7 @@ import {
   type Distribution,
 } from '../parts/distribution.js';
 import { within } from '../parts/row-checks.js';
-import { filledShape, lineTrace, shapeTrace } from '../parts/traces.js';
+import { filledShape, lineTrace, shapeTrace, underInk } from '../parts/traces.js';
 import { keySentence, noun, plainNoun } from '../parts/words.js';
 import type { Json, Pen, Plot, Series } from '../scene.js';
 
@@ -71,8 +71,7 @@ function draw(distribution: Distribution, edges: number[], stack: boolean, pen: 
     const top = countIn(edges, pick(values, rows)).map((count, bin) => count + base[bin]!);
     // The estimate's line and band have to show on the bars.
     const pile = {
-      series:
-        marked && !series ? { ...look, color: mix(look.color, pen.style.theme.background, 0.35) } : look,
+      series: marked && !series ? { ...look, color: underInk(look, 0.4, pen) } : look,
       base,
       top,
     };

@@ -96,7 +96,7 @@ function drawWheel(names: string[], profiles: Profile[], title: string, box: Box
     const align = x > 0.05 ? 'left' : x < -0.05 ? 'right' : 'center';
     return {
       text,
-      ...at(spoke, radius + size * 0.5),
+      ...at(spoke, radius + size * 0.5 + (Math.abs(x * y) * pen.measure(text).height) / 2),
       align,
       anchor: y < -0.9 ? 'bottom' : y > 0.9 ? 'top' : 'middle',
     };

@@ -9,7 +9,7 @@ import type { ChartType } from '../chart-type.js';
 import { boxesTrace } from '../parts/boxes.js';
 import { exactPrinterOf, nameWithUnit } from '../parts/printed.js';
 import { completeRows, refuseCrowd, refuseNegatives, refuseRepeats, within } from '../parts/row-checks.js';
-import { noun, plainNoun } from '../parts/words.js';
+import { countSentence, noun, plainNoun } from '../parts/words.js';
 import type { Marks, Pen, Picture, Text } from '../scene.js';
 import type { Box } from '../types.js';
 
@@ -108,8 +108,11 @@ function drawTiles(tree: Branch, box: Box, d3: typeof Hierarchy, pen: Pen, foot 
 function describe(path: readonly Column[], value: NumberColumn, zeros: number): string {
   const groups =
     path.length > 1 ? `, grouped by ${listOf(path.slice(0, -1).map((column) => noun(column)))}` : '';
-  const absent =
-    zeros > 0 ? ` ${countOf(zeros, 'row has', 'rows have')} a value of zero, and so no tile.` : '';
+  const absent = countSentence(
+    zeros,
+    'row is zero, and so has no tile',
+    'rows are zero, and so have no tile',
+  );
   return `Each tile is one ${noun(path.at(-1)!)}${groups}. Its area and its number show ${nameWithUnit(value)}.${absent}`;
 }
 

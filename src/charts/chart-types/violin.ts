@@ -1,5 +1,5 @@
 import { quantileOfSorted, sd } from '../../evidence/statistics.js';
-import { mix } from '../../style/color.js';
+
 import type { Table } from '../../tables/types.js';
 import type { ChartType } from '../chart-type.js';
 import { groupFacts, groupKeys, groupWords, type Groups } from '../parts/groups.js';
@@ -34,14 +34,14 @@ function densityOf(ascending: Float64Array): { places: number[]; heights: number
   return { places, heights: heights.map((height) => height / peak) };
 }
 
-function outline(spread: Spread, log: boolean, points: boolean, area: Area, pen: Pen): Json[] {
+function outline(spread: Spread, log: boolean, area: Area, pen: Pen): Json[] {
   const { at, series, ascending } = spread;
   const density = densityOf(log ? ascending.filter((value) => value > 0).map(Math.log10) : ascending);
   if (!density) return [];
   const half = halfWidth(spread, 0.95, 6, area, pen);
   const y = density.places.map((place) => (log ? 10 ** place : place));
   const side = (sign: number): number[] => density.heights.map((height) => at + sign * half * height);
-  const look = { ...series, color: mix(series.color, pen.style.theme.background, points ? 0.75 : 0.4) };
+  const look = { ...series, color: spread.fill };
   const line = { color: series.color, width: pen.lines.thin, simplify: false };
   return [
     filledShape(
@@ -55,7 +55,7 @@ function outline(spread: Spread, log: boolean, points: boolean, area: Area, pen:
 }
 
 function draw(groups: Groups, points: boolean, pen: Pen, table: Table): Plot {
-  const { spreads, scene } = spreadScene(groups, table, pen);
+  const { spreads, scene } = spreadScene(groups, table, pen, points ? 0.75 : 0.4);
   const { ink, background } = pen.style.theme;
   return {
     ...scene,
@@ -83,9 +83,7 @@ function draw(groups: Groups, points: boolean, pen: Pen, table: Table): Plot {
         spreads.map(({ quartiles }) => quartiles[1]),
         marker,
       );
-      const outlines = spreads.flatMap((spread) =>
-        outline(spread, scene.y.kind === 'log', points, area, pen),
-      );
+      const outlines = spreads.flatMap((spread) => outline(spread, scene.y.kind === 'log', area, pen));
       return { ...dots, traces: [...outlines, ...dots.traces, boxes, medians] };
     },
   };

@@ -84,7 +84,8 @@ function wantedHeight(
       );
     if (isPlot(scene) && scene.equal) return width;
     // A wide plot is not made taller in proportion.
-    return Math.min(span * (cells.length > 1 ? 0.9 : plotAspect), pen.sizes.tick * 19 + width * 0.2);
+    const height = Math.min(span * (cells.length > 1 ? 0.9 : plotAspect), pen.sizes.tick * 19 + width * 0.2);
+    return Math.max(height, Math.min(width * 1.2, pen.sizes.tick * (cells.length > 3 ? 8 : 12)));
   });
   return most(heights);
 }

@@ -35,7 +35,7 @@ function swatch(entry: LegendEntry, x: number, y: number, pen: Pen): Json[] {
         base: [y - width / 2],
         y: [width],
         width,
-        marker: fillStyle(series, pen),
+        marker: fillStyle({ ...series, color: entry.fill ?? series.color }, pen),
       },
     ];
   const point = {

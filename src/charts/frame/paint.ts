@@ -1,5 +1,6 @@
+import { isGrey } from '../../style/color.js';
 import { ptToPx } from '../../style/units.js';
-import type { Area, Json, Marks, Picture, Plot } from '../scene.js';
+import type { Area, Json, Marks, Pen, Picture, Plot } from '../scene.js';
 import type { Box } from '../types.js';
 import { axisJson, spellDates, turnTrace } from './axis-json.js';
 import { rulerOf } from './axis.js';
@@ -18,14 +19,15 @@ export interface Painted {
   titles: { xaxis?: Json; yaxis?: Json };
 }
 
-function areaOf(box: Box, { across, up }: PageAxes, { turned, labelled }: Layout): Area {
+function areaOf(box: Box, { across, up }: PageAxes, { turned, labelled }: Layout, pen: Pen): Area {
   const rulers = { across: rulerOf(across, box.width), up: rulerOf(up, box.height) };
   const depth = (value: number): number =>
     up.axis.kind === 'category' ? rulers.up.along(value) : box.height - rulers.up.along(value);
   return {
     box,
     turned,
-    labelled,
+    // A name at its end does not tell one grey line from another where they cross.
+    labelled: labelled && !pen.style.theme.palette.every(isGrey),
     x: turned ? rulers.up : rulers.across,
     y: turned ? rulers.across : rulers.up,
     at: (x, y) => ({ x: box.x + rulers.across.along(turned ? y : x), y: box.y + depth(turned ? x : y) }),
@@ -58,7 +60,7 @@ async function paintPlot(
     anchor: `x${suffix}`,
   };
 
-  const area = areaOf(box, axes, layout);
+  const area = areaOf(box, axes, layout, pen);
   const marks = await plot.marks(area);
   const dated = (['x', 'y'] as const).filter((key) => plot[key].kind === 'date');
   const add = (trace: Json): number => {
@@ -72,13 +74,15 @@ async function paintPlot(
   const references = cells[index]!.references.flatMap((reference) =>
     referenceTraces(reference, plot, area, pen),
   );
-  const guides = [...(marks.guides ?? []), ...references];
+  const { guides = [] } = marks;
   // Plotly draws no axes that no trace is on.
   for (const guide of guides.length + marks.traces.length > 0
     ? guides
     : [{ type: 'scatter', x: [null], y: [null] }])
     add(guide);
   for (const trace of marks.traces) painted.traces.push(add(trace));
+  // Baselines come last, so that no fill hides them.
+  for (const reference of references) add(reference);
   painted.suffixes.push(suffix);
   sheet.addExtras(marks);
 }

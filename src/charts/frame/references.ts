@@ -136,6 +136,8 @@ export function referenceTraces(reference: Reference, plot: Plot, area: Area, pe
   const { baseline, axis, level } = reference;
   const { color, dash, width } = lookOf(reference, pen);
   const ends = area[other[axis]].range.toSorted((a, b) => a - b);
+  // A baseline of the effect keeps to the effect's own slot, clear of the groups.
+  if (baseline.on === 'effect') ends[0] = ends[1]! - 1;
   const curves = level === undefined ? reference.curves : [{ x: ends, y: [level, level], key: undefined }];
   const profiles = !baseline.shade
     ? []
@@ -145,7 +147,7 @@ export function referenceTraces(reference: Reference, plot: Plot, area: Area, pe
 
   const shades = profiles.flatMap(({ x, y, key }) => {
     const curve = curves.find((each) => each.key === undefined || each.key === key) ?? curves[0]!;
-    const fill = withAlpha(key === undefined && plot.legend?.length ? color : pen.series(key).color, 0.14);
+    const fill = withAlpha(key === undefined ? color : pen.series(key).color, 0.12);
     const data = axis === 'y' ? { x, y } : { x: y, y: x };
     return gapBetween(data, curve).map((gap) => shapeTrace(gap.x, gap.y, fill));
   });

@@ -81,6 +81,14 @@ function shareAxes(cells: Cell[]): void {
   }
 }
 
+/** The effect's axis reaches every baseline that is read on it. */
+function widenEffect({ scene, references }: Cell): void {
+  if (!isPlot(scene) || !scene.effect) return;
+  const values = references.flatMap(({ baseline }) => (baseline.on === 'effect' ? baseline.value! : []));
+  const all = [...scene.effect.extent, ...values];
+  scene.effect = { ...scene.effect, extent: [Math.min(...all), Math.max(...all)] };
+}
+
 /** Raw JSON that moves an axis is heeded before the layout, so that ticks and labels move with it. */
 export function steered(axis: Axis, raw: unknown): Axis {
   if (axis.kind === 'category' || !isRecord(raw)) return axis;
@@ -117,6 +125,7 @@ function legendOf(cells: Cell[], panel: PlannedPanel, pen: Pen): LegendEntry[] {
 export async function stagePanel(panel: PlannedPanel, pen: Pen): Promise<Stage> {
   const cells = await cellsOf(panel, pen);
   shareAxes(cells);
+  widenEffect(cells[0]!);
   const referenceEntries = cells[0]!.references.map((reference, index) =>
     referenceEntry(reference, index, pen),
   );

@@ -1,3 +1,4 @@
+import { ptToPx } from '../../style/units.js';
 import type { Area, Marks, Pen, Series } from '../scene.js';
 import { markerStyle, pointTrace } from './traces.js';
 
@@ -16,7 +17,7 @@ export function densityWords(count: number): string | undefined {
   return count > mostVectorPoints ? 'deeper shades, more overlapping points' : undefined;
 }
 
-/** Points shrink and fade as they crowd. A size is in ems. */
+/** Points shrink and fade as they crowd. A size is in ems of 6 pt type. */
 const looks = [
   { most: 40, size: 0.56, opacity: 0.9 },
   { most: 150, size: 0.5, opacity: 0.85 },
@@ -27,7 +28,8 @@ const looks = [
 
 export function pointLook(count: number, pen: Pen): { size: number; opacity: number } {
   const { size, opacity } = looks.find(({ most }) => count <= most)!;
-  return { size: size * pen.sizes.tick, opacity };
+  // Larger type leaves less room for the data, so points grow more slowly than it does.
+  return { size: size * Math.sqrt(pen.sizes.tick * ptToPx(6)), opacity };
 }
 
 /** Every point: as vectors or, where the panel has `total` points and that is too many, as one raster layer. */

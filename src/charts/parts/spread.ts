@@ -13,11 +13,13 @@ import {
   type Groups,
 } from './groups.js';
 import { within } from './row-checks.js';
+import { underInk } from './traces.js';
 
 /* What box plots and violins share. */
 
 /** A cell with its values in rising order, and their quartiles. */
 export interface Spread extends Cell {
+  fill: string;
   ascending: Float64Array;
   quartiles: [lower: number, median: number, upper: number];
 }
@@ -32,16 +34,19 @@ export function spreadScene(
   groups: Groups,
   table: Table,
   pen: Pen,
+  paleness: number,
 ): { spreads: Spread[]; scene: Omit<Plot, 'marks'> } {
   const [all, { values }] = [within(groups.rows.table, groups.value), within(table, groups.value)];
   const keys = rankedKeys(groups, (rows) => quantile(pick(all.values, rows), 0.5));
   const spreads = cellsOf(groups, keys, table, pen).map((cell) => {
     const ascending = sorted(pick(values, cell.rows));
     const quartiles = [0.25, 0.5, 0.75].map((q) => quantileOfSorted(ascending, q)) as Spread['quartiles'];
-    return { ...cell, ascending, quartiles };
+    return { ...cell, ascending, quartiles, fill: underInk(cell.series, paleness, pen) };
   });
+  const { legend, ...rest } = groupScene(groups, keys, spreads, pen, 'fill', 2.2);
   const scene = {
-    ...groupScene(groups, keys, spreads, pen, 'fill', 2.2),
+    ...rest,
+    legend: legend?.map((entry) => ({ ...entry, fill: underInk(entry.series, paleness, pen) })),
     y: pen.axis(groups.valueKey, groups.value, values),
     profiles: levelProfiles(
       spreads,

@@ -60,8 +60,8 @@ export function swarmPlaces(
   return offsets.map((offset) => at + (offset * (reach / widest)) / slot);
 }
 
-/** The points of a swarm are pale enough for the summary that is drawn over them to be read. */
-export function swarmLook(total: number, pen: Pen): ReturnType<typeof pointLook> {
+/** Points that are pale enough for a summary to be read over them. */
+export function paleLook(total: number, pen: Pen): ReturnType<typeof pointLook> {
   const { size, opacity } = pointLook(total, pen);
   return { size, opacity: Math.min(opacity, total <= 40 ? 0.75 : 0.55) };
 }
@@ -73,8 +73,8 @@ export function swarmMarks(
   total: number,
   area: Area,
   pen: Pen,
+  look = pointLook(total, pen),
 ): Promise<Marks> {
-  const look = swarmLook(total, pen);
   const layers = cells.map((cell) => {
     const y = pick(values, cell.rows);
     return { series: cell.series, x: swarmPlaces(cell, y, look.size, area), y };

@@ -1,4 +1,4 @@
-import { withAlpha } from '../../style/color.js';
+import { contrast, isGrey, mix, withAlpha } from '../../style/color.js';
 import type { Area, Json, Pen, Series } from '../scene.js';
 
 type Values = readonly (number | null)[];
@@ -24,6 +24,13 @@ export function markerStyle(
     opacity,
     line: { width: 0 },
   };
+}
+
+/** A series' colour, paled by `share`, and further where lines of ink could not be seen on it. */
+export function underInk({ color }: Series, share: number, pen: Pen): string {
+  const { ink, background } = pen.style.theme;
+  const paled = mix(color, background, share);
+  return contrast(paled, ink) >= 3 || !isGrey(color) ? paled : mix(color, background, Math.max(share, 0.4));
 }
 
 /** The `marker` of a bar. */

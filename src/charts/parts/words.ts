@@ -1,7 +1,8 @@
 import { escapeMarkdown } from '../../base/markdown.js';
-import { capitalise, inSentence, listOf } from '../../base/words.js';
+import { capitalise, countOf, inSentence, listOf } from '../../base/words.js';
 import type { PanelSpec } from '../../claims/figure-spec.js';
 import { formatAt } from '../../prose/numbers.js';
+import { openWithWord } from '../../prose/sentence.js';
 import { labelOf } from '../../tables/columns.js';
 import type { Column } from '../../tables/types.js';
 import { isBare } from '../../prose/check-words.js';
@@ -47,6 +48,11 @@ export function valueWords(column: Column, key: string, spec: PanelSpec): string
 export function keySentence(...clauses: (string | false | undefined)[]): string {
   const said = clauses.filter(Boolean).join('; ');
   return said && `${capitalise(said)}.`;
+}
+
+/** A sentence to append, with its leading space, on a count of things. It is empty where there are none. */
+export function countSentence(count: number, one: string, several: string): string {
+  return count > 0 ? ` ${openWithWord(countOf(count, one, several))}.` : '';
 }
 
 /** "6", or "18 to 52". */

@@ -45,6 +45,6 @@ export function scaleSentences(logs: LogAxes, { scales, rows }: PanelPlan): stri
     if (drawn.some(({ values }) => (values[row] as number) <= 0)) lost++;
   }
   return lost > 0
-    ? [...named, `${countOf(lost, 'observation')} at or below zero cannot be shown on that scale.`]
+    ? [...named, `That scale cannot show ${countOf(lost, 'observation')} at or below zero.`]
     : named;
 }

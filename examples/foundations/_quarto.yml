@@ -1,0 +1,3 @@
+project:
+  type: default
+  render: [manuscript.qmd]
