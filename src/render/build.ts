@@ -102,6 +102,7 @@ export async function buildFigures(paper: Paper, options: BuildOptions): Promise
   const build: Build = { drawn: new Map(), failed: new Map() };
   if (figures.length === 0 && !isFile(folder.file('manifest.json'))) return build;
 
+  folder.sweep();
   const origin = new Origin(paper, options.env);
   const names = await nameFigures(figures, paper, folder);
   const tasks = figures.map((figure, index) =>

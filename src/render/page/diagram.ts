@@ -5,7 +5,7 @@ import { mermaidSettings, mermaidTextPx } from './diagram-theme.js';
 import { mendDiagram } from './diagram-mends.js';
 import { readiedSource, restoreText } from './diagram-text.js';
 import type { Formulas } from './tex.js';
-import { all, create, round } from './dom.js';
+import { all, create, refuseOutsideImage, round } from './dom.js';
 
 declare const mermaid: {
   initialize(settings: unknown): void;
@@ -83,6 +83,7 @@ export async function layOutDiagram(
   style: Style,
   formulas: Formulas,
 ): Promise<Diagram> {
+  for (const [, image] of source.matchAll(/@\{[^}]*?\bimg: *["']?([^"'\s}]+)/g)) refuseOutsideImage(image!);
   mermaid.initialize(mermaidSettings(style, source));
   const { svg } = await mermaid
     .render(`diagram${index}`, readiedSource(source, formulas))

@@ -64,3 +64,11 @@ export function clipsOf(element: Element): Box[] {
   );
   return [boxAround(cornersOf({ x, y, width, height } as Box, matrix)), ...outer];
 }
+
+export function refuseOutsideImage(source: string): void {
+  if (source.startsWith('data:')) return;
+  throw new Error(
+    `It asks for the image ${source.slice(0, 80)}, but figures are drawn with no access to the network or to ` +
+      'files. Give the image as a `data:` URI, or use the `image` key.',
+  );
+}

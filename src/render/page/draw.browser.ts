@@ -5,7 +5,7 @@ import { all, create, round } from './dom.js';
 import { missingGlyphs } from './glyphs.js';
 import { drawHatching } from './hatching.js';
 import { sharpenHeatmaps } from './heatmap.js';
-import { cleanText, runsOf } from './lettering.js';
+import { cleanText, runsOf, settleBaselines } from './lettering.js';
 import { measurePanels, thinnestLinePt } from './measure-marks.js';
 import { measureText } from './measure-text.js';
 import { flatten, plotFigure } from './plot.js';
@@ -20,6 +20,9 @@ const typography = "text-rendering:geometricPrecision;font-feature-settings:'lig
 const tallestMm = 230;
 
 const stage = create('svg', { preserveAspectRatio: 'none', style: 'display:block' });
+
+/** Plotly takes some marks with it when it is purged, so that waits until the figure has been printed. */
+let lastPlot: HTMLElement | undefined;
 
 /** Mermaid draws some outlines with a little jitter, which must be the same each time. */
 function resetRandom(): void {
@@ -52,6 +55,8 @@ async function loadImages(figure: SVGGElement): Promise<void> {
 
 async function draw(job: PageJob): Promise<PageResult> {
   const { drawing, style } = job;
+  if (lastPlot) window.Plotly.purge(lastPlot);
+  lastPlot = undefined;
   document.body.replaceChildren();
   resetRandom();
   const formulas = new Formulas(style.journal.font);
@@ -59,45 +64,43 @@ async function draw(job: PageJob): Promise<PageResult> {
   const size = { width: round(mmToPx(drawing.widthMm)), height: round(mmToPx(heightMm)) };
   const page = { x: 0, y: 0, ...size };
   const plot = await plotFigure(job, size, formulas.blank);
-  try {
-    const figure = flatten(plot, size);
-    figure.setAttribute('style', typography);
-    stage.replaceChildren(figure);
-    document.body.replaceChildren(stage);
-    figlint.show(size, [0, 0, size.width, size.height]);
-    for (const [diagram, box] of diagrams) placeDiagram(diagram, box, figure, style);
-    await sharpenHeatmaps(plot, figure, style.journal.dpi);
-    drawHatching(figure);
-    removeInert(figure);
+  lastPlot = plot;
+  const figure = flatten(plot, size);
+  figure.setAttribute('style', typography);
+  stage.replaceChildren(figure);
+  document.body.replaceChildren(stage);
+  figlint.show(size, [0, 0, size.width, size.height]);
+  for (const [diagram, box] of diagrams) placeDiagram(diagram, box, figure, style);
+  await sharpenHeatmaps(plot, figure, style.journal.dpi);
+  drawHatching(figure);
+  removeInert(figure);
 
-    all<SVGTextElement>(figure, 'text').forEach(cleanText);
-    const placed = formulas.fill(figure);
-    const elements = all<SVGTextElement>(figure, 'text');
-    const texts = elements.map((element) => ({
-      element,
-      runs: runsOf(element),
-      formulas: placed.get(element) ?? [],
-    }));
-    const panels = job.elastic ? drawing.panels.map((panel) => ({ ...panel, box: page })) : drawing.panels;
-    const measurements = {
-      text: measureText(
-        texts,
-        page,
-        panels.map(({ letter }) => letter),
-      ),
-      panels: await measurePanels(plot, figure, panels, page),
-      thinnestLinePt: thinnestLinePt(figure),
-    };
-    const lettering = texts.map(({ element, runs }) => ({
-      transform: element.getAttribute('transform') ?? '',
-      runs,
-    }));
-    const body = serialise(figure, job.prefix);
-    await loadImages(figure);
-    return { body, lettering, heightMm, measurements };
-  } finally {
-    window.Plotly.purge(plot);
-  }
+  all<SVGTextElement>(figure, 'text').forEach(cleanText);
+  settleBaselines(figure);
+  const placed = formulas.fill(figure);
+  const elements = all<SVGTextElement>(figure, 'text');
+  const texts = elements.map((element) => ({
+    element,
+    runs: runsOf(element),
+    formulas: placed.get(element) ?? [],
+  }));
+  const panels = job.elastic ? drawing.panels.map((panel) => ({ ...panel, box: page })) : drawing.panels;
+  const measurements = {
+    text: measureText(
+      texts,
+      page,
+      panels.map(({ letter }) => letter),
+    ),
+    panels: await measurePanels(plot, figure, panels, page),
+    thinnestLinePt: thinnestLinePt(figure),
+  };
+  const lettering = texts.map(({ element, runs }) => ({
+    transform: element.getAttribute('transform') ?? '',
+    runs,
+  }));
+  const body = serialise(figure, job.prefix);
+  await loadImages(figure);
+  return { body, lettering, heightMm, measurements };
 }
 
 const figlint: PageApi = {

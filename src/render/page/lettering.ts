@@ -1,4 +1,4 @@
-import { round } from './dom.js';
+import { all, round } from './dom.js';
 import type { Run } from './protocol.js';
 
 /** Scripts whose characters join, stack or change their order. */
@@ -28,6 +28,26 @@ export function cleanText(text: SVGTextElement): void {
   if (collapses && last) last.data = last.data.replace(/ $/, '');
   text.setAttributeNS('http://www.w3.org/XML/1998/namespace', 'xml:space', 'preserve');
   text.style.removeProperty('text-shadow');
+}
+
+const baselines = ['dominant-baseline', 'alignment-baseline'];
+const aligned = baselines.flatMap((name) => [`[${name}]`, `[style*="${name}"]`]).join();
+
+/** Stands text on its ordinary baseline, without moving it. Few drawing programs know any other. */
+export function settleBaselines(figure: SVGGElement): void {
+  const holders = all(figure, aligned);
+  const texts = new Set(holders.flatMap((holder) => holder.closest('text') ?? all(holder, 'text')));
+  const before = [...texts].map((text) => ({ text, top: text.getBBox().y }));
+  for (const holder of holders) {
+    for (const name of baselines) {
+      holder.removeAttribute(name);
+      holder.style.removeProperty(name);
+    }
+  }
+  const moves = before.map(({ text, top }) => ({ text, down: round(top - text.getBBox().y) }));
+  for (const { text, down } of moves.filter((move) => move.down !== 0)) {
+    text.setAttribute('transform', `${text.getAttribute('transform') ?? ''} translate(0,${down})`.trim());
+  }
 }
 
 function isUnadorned(css: CSSStyleDeclaration, element: Element): boolean {

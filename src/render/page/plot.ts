@@ -1,5 +1,5 @@
 import { fontFamily } from '../../style/fonts.js';
-import { all, create } from './dom.js';
+import { all, create, refuseOutsideImage } from './dom.js';
 import { makeRoom } from './make-room.js';
 import type { Plot } from './plotly.js';
 import type { PageJob, Size } from './protocol.js';
@@ -13,15 +13,7 @@ const interactive =
 
 function refuseOutsiders({ data, layout }: PageJob['drawing']['plotly']): void {
   const images = [...(Array.isArray(layout.images) ? layout.images : []), ...data] as { source?: unknown }[];
-  const outsider = images.find(
-    (image) => typeof image?.source === 'string' && !image.source.startsWith('data:'),
-  );
-  if (outsider) {
-    throw new Error(
-      `Its Plotly JSON asks for the image ${String(outsider.source).slice(0, 80)}, but figures are drawn ` +
-        'with no access to the network or to files. Give the image as a `data:` URI, or use the `image` key.',
-    );
-  }
+  for (const image of images) if (typeof image?.source === 'string') refuseOutsideImage(image.source);
   const map = data.find(
     ({ type }) => /geo$|^choropleth|map(box)?$/.test(String(type)) && !/^(heat|tree)map/.test(String(type)),
   );

@@ -43,8 +43,11 @@ export class Shelf {
   /** Writes the files and then the entry, so that an entry never vouches for a file that is not there. */
   write(draft: Entry, contents: [Format, Uint8Array][]): Entry {
     for (const [format, content] of contents) this.folder.write(this.file(format), content);
-    const hashes = Object.fromEntries(contents.map(([format, content]) => [format, sha256(content)]));
-    const entry = { ...draft, hashes: { ...draft.hashes, ...hashes } };
+    const hashes = contents.map(([format, content]) => [format, sha256(content)]);
+    const entry: Entry = {
+      ...draft,
+      hashes: Object.fromEntries([...Object.entries(draft.hashes), ...hashes].sort()),
+    };
     this.removeStale(
       entry.provenance.key,
       formats.filter((format) => !entry.hashes[format]),

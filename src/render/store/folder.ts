@@ -1,11 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { FiglintError } from '../../base/errors.js';
-import { isFile, isInside, writeAtomic } from '../../base/files.js';
+import { isFile, isInside, namesIn, statOf, writeAtomic } from '../../base/files.js';
 import type { Workspace } from '../../base/workspace.js';
 import { provenanceIn, type Provenance } from '../provenance.js';
 
 export const outputFolderName = '_figlint';
+
+/** What `writeAtomic` calls a file until it is whole. */
+export const draftName = /^\.figlint-\w+\.tmp$/;
 
 /** A file's bytes, or nothing where it cannot be read. */
 export function contentOf(file: string): Buffer | undefined {
@@ -57,6 +60,16 @@ export class OutputFolder {
     this.guard(file);
     if (!isInside(path.dirname(file), file)) this.remove(file);
     writeAtomic(file, content);
+  }
+
+  /** Removes the drafts of builds that were killed. One that a running build is writing is younger. */
+  sweep(): void {
+    const drafts = [this.path, this.file('cache')].flatMap((folder) =>
+      namesIn(folder)
+        .filter((name) => draftName.test(name))
+        .map((name) => path.join(folder, name)),
+    );
+    for (const draft of drafts) if (Date.now() - (statOf(draft)?.mtimeMs ?? 0) > 60_000) this.remove(draft);
   }
 
   remove(file: string): void {

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { formats } from '../../style/types.js';
-import { outputFolderName, stampOf } from './folder.js';
+import { draftName, outputFolderName, stampOf } from './folder.js';
 
 /** The ordinary files under `folder`. No link is followed. */
 function filesUnder(folder: string): string[] {
@@ -18,7 +18,7 @@ export function writtenFiles(root: string): string[] {
   function isOurs(file: string): boolean {
     const [first, ...deeper] = path.relative(folder, file).split(path.sep) as [string, ...string[]];
     if (deeper.length > 0) return first === 'cache';
-    if (first === 'manifest.json' || /^\.figlint-\w+\.tmp$/.test(first)) return true;
+    if (first === 'manifest.json' || draftName.test(first)) return true;
     return formats.some((format) => first.endsWith(`.${format}`)) && stampOf(file) !== undefined;
   }
   return filesUnder(folder).filter(isOurs).sort();
