@@ -9,7 +9,7 @@ import { edit } from './support/plants.js';
 /** Each fenced block, with the last file that the paragraph above it names. */
 function blocksOf(markdown) {
   const { children } = fromMarkdown(markdown);
-  const isFile = ({ type, value }) => type === 'inlineCode' && /^[\w/]+\.\w+$/.test(value);
+  const isFile = ({ type, value }) => type === 'inlineCode' && /^[\w/.]+\.\w+$/.test(value);
   return children.flatMap(({ type, lang, value }, index) =>
     type === 'code'
       ? { kind: lang, body: value, file: children[index - 1].children?.findLast(isFile)?.value }
