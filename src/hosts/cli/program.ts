@@ -15,6 +15,7 @@ import { cleanCommand } from './commands/clean.js';
 import { doctorCommand } from './commands/doctor.js';
 import { explainCommand } from './commands/explain.js';
 import { exportCommand } from './commands/export.js';
+import { importCommand } from './commands/import.js';
 import { inspectCommand } from './commands/inspect.js';
 import { lintCommand } from './commands/lint.js';
 import { pandocCommand } from './commands/pandoc.js';
@@ -38,6 +39,7 @@ const commands: Commands[] = [
   explainCommand,
   inspectCommand,
   prepareCommand,
+  importCommand,
   exportCommand,
   reviewCommand,
   cleanCommand,
