@@ -167,7 +167,7 @@ describe('damage', () => {
 
 describe('names', () => {
   const twins = () => {
-    const { 'manuscript.qmd': _, ...rest } = paperOf([scatter, bars]);
+    const rest = paperOf([scatter, bars]);
     const document = (claim) => `:::figure<claim=${claim},id=fig-main>\n:::\n`;
     return folderWith({ ...rest, 'paper.qmd': document('C1'), 'talk.qmd': document('C2') });
   };
@@ -205,7 +205,7 @@ describe('names', () => {
   });
 
   it('may have spaces, accents and CJK, as may the folders', async () => {
-    const { 'manuscript.qmd': _, ...rest } = paperOf([scatter]);
+    const rest = paperOf([scatter]);
     const files = { ...rest, '論文 é.qmd': ':::figure<claim=C1,id=fig-größe-体重>\n:::\n' };
     const home = "Thèse d'été 研究 #1 & 100%";
     const parent = folderWith(
