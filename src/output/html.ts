@@ -1,33 +1,33 @@
 import path from 'node:path';
-import type { Root } from 'hast';
+import type { RootContent as HastContent, Root } from 'hast';
 import { toHtml } from 'hast-util-to-html';
 import type { FootnoteDefinition, RootContent } from 'mdast';
 import { toHast } from 'mdast-util-to-hast';
 import { toString } from 'mdast-util-to-string';
 import type { Outcome } from '../engine/run.js';
-import type { Manuscript } from '../manuscript/types.js';
 import { editionOf, type Edition } from './edition.js';
-import { embedImages } from './page/images.js';
+import { embedImages, type ImageUrl } from './page/images.js';
 import { typesetMaths } from './page/maths.js';
 import { forPage } from './page/quarto-nodes.js';
 import { contentPolicy, madeSafe } from './page/safety.js';
 import { pageStyle } from './page/style.js';
 import { titleBlock } from './page/title-block.js';
+import { span } from './tree/build.js';
 import { resolverOf } from './tree/resolve.js';
 
 export interface HtmlOptions {
-  /** One of the paper's documents. By default, the one that was asked for. */
-  document?: Manuscript;
   /** Gives each block `data-file` (from the project's root) and `data-line`. */
   sourceLines?: boolean;
+  /** Where the page will find an image. By default, the URL holds the image itself. */
+  imageUrl?: ImageUrl;
 }
 
-export interface HtmlBody {
+export interface HtmlTree {
   /** Plain text. */
   title: string;
-  /** One `<article class="figlint-paper">`, which holds its images and can neither run nor fetch anything. */
-  body: string;
-  style: string;
+  tree: Root;
+  /** Empty where there is no formula. */
+  mathStyle: string;
 }
 
 const blockTypes = new Set([
@@ -66,9 +66,22 @@ function headingNamer(): (node: RootContent, original: RootContent) => RootConte
   };
 }
 
+/** Resolved nodes as safe HTML, with their images and maths. The only raw nodes left are the MathML. */
+async function finished(
+  children: RootContent[],
+  edition: Edition,
+  { imageUrl }: HtmlOptions,
+): Promise<{ tree: Root; mathStyle: string }> {
+  const hast = toHast({ type: 'root', children }, { allowDangerousHtml: true, footnoteLabel: 'Notes' });
+  const tree = madeSafe(hast as Root);
+  embedImages(tree, edition, imageUrl);
+  return { tree, mathStyle: await typesetMaths(tree) };
+}
+
+export const htmlOf = (nodes: Root | HastContent[]): string => toHtml(nodes, { allowDangerousHtml: true });
+
 /** The resolved paper, for a page that someone else builds. */
-export async function renderBody(outcome: Outcome, options: HtmlOptions = {}): Promise<HtmlBody> {
-  const edition = editionOf(outcome, options.document);
+export async function renderTree(edition: Edition, options: HtmlOptions = {}): Promise<HtmlTree> {
   const { tree, source } = edition.document;
   const notes: FootnoteDefinition[] = [];
   const named = headingNamer();
@@ -80,15 +93,26 @@ export async function renderBody(outcome: Outcome, options: HtmlOptions = {}): P
   });
   const { nodes, title } = titleBlock(edition, resolve);
   const children = [...nodes, ...resolve(tree.children), ...notes];
+  return { title: title || path.parse(source.path).name, ...(await finished(children, edition, options)) };
+}
 
-  const hast = toHast({ type: 'root', children }, { allowDangerousHtml: true, footnoteLabel: 'Notes' });
-  const page = madeSafe(hast as Root);
-  embedImages(page, edition);
-  const mathStyle = await typesetMaths(page);
+/** A line of Markdown from outside the document, such as a claim, as HTML. */
+export async function renderInline(edition: Edition, markdown: string): Promise<string> {
+  const resolve = resolverOf(edition, {
+    finish: (resolved, original) => resolved.flatMap((node) => forPage(node, original, edition, [])),
+  });
+  return htmlOf((await finished([span({}, resolve(edition.inlines(markdown)))], edition, {})).tree);
+}
+
+/** One `<article class="figlint-paper">`, which holds its images and can neither run nor fetch anything. */
+export async function renderBody(
+  outcome: Outcome,
+  options: HtmlOptions = {},
+): Promise<{ title: string; body: string; style: string }> {
+  const { title, tree, mathStyle } = await renderTree(editionOf(outcome), options);
   return {
-    title: title || path.parse(source.path).name,
-    // The only raw nodes left are the MathML.
-    body: `<article class="figlint-paper">\n${toHtml(page, { allowDangerousHtml: true })}\n</article>`,
+    title,
+    body: `<article class="figlint-paper">\n${htmlOf(tree)}\n</article>`,
     style: pageStyle + mathStyle,
   };
 }

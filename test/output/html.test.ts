@@ -112,9 +112,9 @@ describe('the page', () => {
       '<iframe src="x.html"></iframe><link rel="stylesheet" href="x.css"><style>p{}</style>',
       '<b onclick="alert(1)" style="color:red">Bold</b> [link](javascript:alert(1)) [x]{onclick="alert(1)"}',
       '```{=html}\n<img src="x" onerror="alert(1)">\n```',
-      '$\\href{javascript:alert(1)}{x}$ ![](https://example.invalid/a.png) ![](notes.txt)',
+      '$\\href{javascript:alert(1)}{x}$ ![](https://example.invalid/a.png) ![](notes.txt) ![](notes.png)',
     ].join('\n\n');
-    const body = await bodyOf(manuscript, { 'notes.txt': 'private' });
+    const body = await bodyOf(manuscript, { 'notes.txt': 'private', 'notes.png': 'private' });
     expect(body).not.toMatch(/<(script|iframe|link|style|img)|\son\w+=|style=|="javascript:/);
     expect(body).toContain('<b>Bold</b>');
     expect(wordsOf(body)).toContain('[Image not shown: notes.txt]');

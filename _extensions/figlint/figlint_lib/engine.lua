@@ -25,12 +25,7 @@ end
 
 local function call(request)
   local program, arguments = find_program(engine.folder())
-  if not program then
-    stop(
-      'The figlint program was not found. With Node 20.19 or later, run `npm install figlint` in this project '
-        .. 'or `npm install --global figlint`, or set FIGLINT to the path of its dist/figlint.js.'
-    )
-  end
+  if not program then stop(arguments) end
   arguments:insert('pandoc')
   local ran, output = pcall(pandoc.pipe, program, arguments, pandoc.json.encode(request))
   if not ran and type(output) == 'table' and output.error_code then

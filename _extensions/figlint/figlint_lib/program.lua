@@ -24,13 +24,21 @@ local function from_search_path()
   end
 end
 
---- The program to start and its first arguments, or nil.
+--- The program to start and its first arguments, or else nil and what to do about it.
 return function(folder)
-  local file = from_environment()
+  local given = from_environment()
+  if given and path.filename(given) ~= given and not files.exists(given) then
+    return nil, 'FIGLINT names ' .. given .. ', which is not there. Give the path of dist/figlint.js, or unset it.'
+  end
+  local file = given
     or from_own_package()
     or files.find_upwards(folder, installed)
     or from_search_path()
-  if not file then return nil end
+  if not file then
+    return nil,
+      'The figlint program was not found. With Node 20.19 or later, run `npm install figlint` in this project '
+        .. 'or `npm install --global figlint`, or set FIGLINT to the path of its dist/figlint.js.'
+  end
   if file:match('%.m?js$') then return 'node', pandoc.List({ file }) end
   return file, pandoc.List()
 end

@@ -20,6 +20,9 @@ writer.image_format = (writer.latex or is_one_of('context')) and 'pdf'
   or 'svg'
 
 local tex_signs = { ['−'] = '-', ['≤'] = '\\leq', ['≥'] = '\\geq', ['≈'] = '\\approx', ['∞'] = '\\infty' }
+for sign, raised in ('⁻-⁰0⁴4⁵5⁶6⁷7⁸8⁹9'):gmatch('(' .. utf8.charpattern .. ')(.)') do
+  tex_signs[sign] = '{}^{' .. raised .. '}'
+end
 
 local function with_tex_signs(word)
   local pieces, run = pandoc.Inlines({}), ''

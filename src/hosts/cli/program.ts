@@ -20,6 +20,7 @@ import { inspectCommand } from './commands/inspect.js';
 import { lintCommand } from './commands/lint.js';
 import { pandocCommand } from './commands/pandoc.js';
 import { prepareCommand } from './commands/prepare.js';
+import { previewCommand } from './commands/preview.js';
 import { readCommand } from './commands/read.js';
 import { reviewCommand } from './commands/review.js';
 import { stubsCommand } from './commands/stubs.js';
@@ -28,6 +29,7 @@ import { stubsCommand } from './commands/stubs.js';
 const commands: Commands[] = [
   lintCommand,
   buildCommand,
+  previewCommand,
   initCommand,
   newCommand,
   statusCommand,

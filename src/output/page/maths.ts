@@ -6,7 +6,7 @@ import { dependencyFile } from '../../base/package.js';
 const hasClass = (node: Element, name: string): boolean => [node.properties.className].flat().includes(name);
 
 /** Temml's corrections to browsers' MathML, with the one small font that they use. */
-function mathStyle(): string {
+export function mathStyle(): string {
   const read = (name: string, encoding: BufferEncoding): string =>
     fs.readFileSync(dependencyFile(`temml/dist/${name}`), encoding);
   return read('Temml-Local.css', 'utf8')
