@@ -3,6 +3,7 @@ import { messageOf, type KeyPath } from './errors.js';
 import { LimitError, type Limits } from './limits.js';
 import type { Finding, Place } from './problem.js';
 import { placeAt, type Source } from './source.js';
+import { runawayNesting, structuralFault, tooDeep } from './yaml-faults.js';
 
 /** A YAML block that knows where each of its values stands in the file around it. */
 export interface YamlBlock {
@@ -17,13 +18,24 @@ export interface YamlBlock {
 export function readYaml(source: Source, limits: Limits, start = 0, end = source.text.length): YamlBlock {
   // A lone carriage return ends a line for us, and swapping it keeps every offset.
   const text = source.text.slice(start, end).replace(/\r(?!\n)/g, '\n');
-  const document = parseDocument(text, { merge: true, prettyErrors: false, logLevel: 'error' });
+  const runaway = runawayNesting(text, limits);
+  const document = parseDocument(runaway ? '' : text, {
+    merge: true,
+    uniqueKeys: false,
+    prettyErrors: false,
+    logLevel: 'error',
+  });
   const at = (from: number, to = from): Place => placeAt(source, start + from, start + to);
 
-  const errors = document.errors.slice(0, 1).map((error) => ({
-    place: at(...error.pos),
-    message: `This YAML cannot be read. ${error.message.replace(/\.?$/, '.')}`,
-  }));
+  const errors: Finding[] = [];
+  const [mistake] = document.errors;
+  const exhausted = mistake?.code === 'RESOURCE_EXHAUSTION' ? tooDeep(0, limits) : undefined;
+  const fault = runaway ?? exhausted ?? (mistake ? undefined : structuralFault(document, limits));
+  if (fault) errors.push({ place: at(fault.offset), message: fault.message });
+  else if (mistake) {
+    const message = `This YAML cannot be read. ${mistake.message.replace(/\.?$/, '.')}`;
+    errors.push({ place: at(...mistake.pos), message });
+  }
   let value: unknown;
   try {
     if (errors.length === 0) value = document.toJS({ maxAliasCount: limits['yaml-aliases'] }) ?? undefined;

@@ -22,6 +22,16 @@ describe('readYaml', () => {
     expect(errors).toMatchObject([{ place: { line: 3, column: 1 } }]);
   });
 
+  it('refuses a value that holds itself, and lets an anchor be used beside itself', () => {
+    expect(read('a: &a\n  b: *a\n').errors).toMatchObject([{ place: { line: 2, column: 6 } }]);
+    expect(read('a: &a {b: 1}\nc: {<<: *a, d: *a}\n').value.c).toEqual({ b: 1, d: { b: 1 } });
+  });
+
+  it.each(['['.repeat(70) + ']'.repeat(70), '['.repeat(5000), '{a: '.repeat(50_000), '- '.repeat(50_000)])(
+    'refuses deep nesting, by the name of the limit (%#)',
+    (text) => expect(read(text).errors[0].message).toContain('`nesting`'),
+  );
+
   it('refuses aliases that multiply, by the name of the limit', () => {
     const levels = Array.from({ length: 9 }, (_, i) => `k${i + 1}: &k${i + 1} [${`*k${i}, `.repeat(9)}]`);
     expect(read(['k0: &k0 x', ...levels].join('\n')).errors[0].message).toContain('`yaml-aliases`');
