@@ -48,12 +48,12 @@ export function figureWords(
   const lead = directive.caption ? asSentence(withNumbers(directive.caption, findClaim)) : statements;
   const panels = result.status === 'ready' ? result.chart.panels : [];
   const placeholder = placeholderOf(request, result, statements);
-  const givenAlts = [
-    ...new Set(request.parts.flatMap(({ claim, spec }) => (spec.alt ? fillFields(spec.alt, claim) : []))),
-  ];
+  // Alt text for only some of the claims stands for their own panels.
+  const givenAlts = request.parts.map(({ claim, spec }) => fillFields(spec.alt ?? '', claim));
+  const givenAlt = givenAlts.every(Boolean) && [...new Set(givenAlts)].join(' ');
   return {
     caption: joinCaption(verdictMark(claims), lead, captionBody(panels)),
-    alt: givenAlts.join(' ') || altText(panels, statements, claims, placeholder?.title),
+    alt: givenAlt || altText(panels, statements, claims, placeholder?.title),
     placeholder,
   };
 }

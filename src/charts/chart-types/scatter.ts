@@ -176,7 +176,8 @@ function draw(design: Design, shaded: boolean, pen: Pen, table: Table): Plot {
   const fitted = curves.flatMap((curve) => [curve.y, curve.low, curve.high]);
   const margin = size ? 0.09 : undefined;
   const entries = layers.map((layer) => ({
-    series: size ? { ...layer.series, symbol: 'circle' } : layer.series,
+    // Bubbles and the dots of a raster are all round.
+    series: size || all.rowCount > mostVectorPoints ? { ...layer.series, symbol: 'circle' } : layer.series,
     mark: 'point' as const,
   }));
   const means = (): Plot['profiles'] =>

@@ -1,5 +1,6 @@
 import { capitalise, countOf, listOf } from '../../base/words.js';
 import { whereWords } from '../../prose/check-words.js';
+import { fillFields } from '../../prose/fields.js';
 import { asSentence } from '../../prose/sentence.js';
 import type { Table } from '../../tables/types.js';
 import { noun, plainNoun, valueWords } from '../parts/words.js';
@@ -43,7 +44,7 @@ function frameSentences({
 }
 
 export function panelFacts(panel: PlannedPanel): Panel {
-  const { letter, type, claim, plan, table, drawn, facets, baselines } = panel;
+  const { letter, type, claim, spec, plan, table, drawn, facets, baselines } = panel;
   const split = facets
     ? ` It is split into ${countOf(facets.keys.length, 'plot')} by ${plainNoun(facets.column)}.`
     : '';
@@ -52,10 +53,10 @@ export function panelFacts(panel: PlannedPanel): Panel {
     type: type.name,
     claim,
     check: plan.rows?.check,
-    description: [asSentence(panel.spec.note ?? ''), plan.description, ...frameSentences(panel)]
+    description: [asSentence(fillFields(spec.note ?? '', claim)), plan.description, ...frameSentences(panel)]
       .filter(Boolean)
       .join(' '),
-    alt: plan.alt + split,
+    alt: spec.alt ? fillFields(spec.alt, claim) : plan.alt + split,
     counts: plan.counts ?? (plan.rows ? [{ n: drawn.rowCount }] : []),
     leftOut: plan.rows?.leftOut ?? 0,
     baselines: baselines.map(({ kind }) => kind),

@@ -1,0 +1,20 @@
+// Writes the pictures of docs/charts.md from the gallery. Run it after a build, whenever the look of a chart changes.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import sharp from 'sharp';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const folder = path.join(root, 'docs', 'images', 'gallery');
+const command = ['dist/figlint.js', 'build', 'examples/gallery/manuscript.qmd', '--format', 'json'];
+const { figures } = JSON.parse(execFileSync(process.execPath, command, { cwd: root, encoding: 'utf8' }));
+
+fs.rmSync(folder, { recursive: true, force: true });
+fs.mkdirSync(folder, { recursive: true });
+for (const { claims, files } of figures) {
+  await sharp(path.join(root, files.png))
+    .resize({ width: 760 })
+    .png({ colours: 128, dither: 0, effort: 10 })
+    .toFile(path.join(folder, `${claims[0]}.png`));
+}
