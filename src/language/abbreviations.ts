@@ -21,8 +21,7 @@ function isSpeltOut(letters: string, words: string): boolean {
 
 function isDefined(short: string, text: string): boolean {
   const glossed = new RegExp(
-    `\\p{L} ?[(\\[]${short}s?[)\\],;]|\\b${short}s? ?(?:[=:]|\\(\\p{L}{3}|(?:stands for|denotes|means|refers to|indicates|is the) )|(?:^|[.;:(] ?)${short}s?(?:,| [-–—]) \\p{L}`,
-    'u',
+    `[^\\s\\d] ?[(\\[]${short}s?[)\\],;]|\\b${short}s? ?(?:[=:]|\\([A-Za-z]{3}|(?:stands for|denotes|means|refers to|indicates|is the) )|(?:^|[.;:(] ?)${short}s?(?:,| [-–—]) [A-Za-z]`,
   );
   return glossed.test(text) || isSpeltOut(short, text.replaceAll(short, '').toLowerCase());
 }

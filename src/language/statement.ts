@@ -23,7 +23,7 @@ const subordinators = wordSet(
 const relatives = wordSet('that which who');
 const clausalPrepositions = wordSet('as after before once since');
 const boundaries = wordSet(': ; — – |');
-const singularsInS = /(?:ss|us|is|ics)$|^(?:species|series)$/;
+const singularsInS = /(?:ss|(?<!ea)us|is|ics)$|^(?:species|series)$/;
 const irregularPlurals = wordSet(
   'data mice men women children people bacteria larvae fish cattle sheep taxa loci nuclei fungi criteria species they we',
 );

@@ -31,10 +31,39 @@ function decoded(base64: string): Uint32Array {
   return new Uint32Array(new Uint8Array(Buffer.from(base64, 'base64')).buffer);
 }
 
+/** Each word's index. To hash all 87,000 would take longer than the rest of a lint, so each is found when asked for. */
+function lazyHash(list: readonly string[]): Record<string, number> {
+  const binOf = (word: string): number => ((word.charCodeAt(0) & 127) << 5) | (word.length & 31);
+  const [heads, next] = [new Int32Array(4096).fill(-1), new Int32Array(list.length)];
+  for (let index = 0; index < list.length; index++) {
+    const bin = binOf(list[index]!);
+    next[index] = heads[bin]!;
+    heads[bin] = index;
+  }
+  return new Proxy(Object.create(null) as Record<string, number>, {
+    get(found, word: string) {
+      if (word in found) return found[word];
+      let index = heads[binOf(word)]!;
+      while (index >= 0 && list[index] !== word) index = next[index]!;
+      return index < 0 ? undefined : (found[word] = index);
+    },
+  });
+}
+
 function indexed({ list }: Feature, maxIndex?: number): Required<Feature> {
-  const hash = Object.create(null) as Record<string, number>;
-  for (let index = 0; index < list.length; index++) hash[list[index]!] = index;
-  return Object.assign({ list, hash }, { intrinsicSize: list.length, index: list.length, maxIndex });
+  const sizes = { intrinsicSize: list.length, index: list.length, maxIndex };
+  return { list, hash: lazyHash(list), ...sizes };
+}
+
+/** Two thirds of the model's file is one string of base64, which need not pass through the JSON parser. */
+function readModel(file: string): PackedModel {
+  const bytes = fs.readFileSync(file);
+  const from = bytes.indexOf('"', bytes.indexOf('"lexicon":') + '"lexicon":'.length) + 1;
+  const to = bytes.indexOf('"', from);
+  const rest = JSON.parse(
+    Buffer.concat([bytes.subarray(0, from), bytes.subarray(to)]).toString(),
+  ) as PackedModel;
+  return { ...rest, lexicon: bytes.toString('latin1', from, to) };
 }
 
 /**
@@ -43,7 +72,7 @@ function indexed({ list }: Feature, maxIndex?: number): Required<Feature> {
  */
 function load(): Tagger {
   const file = modelFile('languages/cur/models/eng-core-web-model.json');
-  const packed = JSON.parse(fs.readFileSync(file).toString()) as PackedModel;
+  const packed = readModel(file);
   const { layout, size } = packed.packing;
   const lexicon = decoded(packed.lexicon);
   const lexeme = indexed(packed.features.lexeme);

@@ -24,7 +24,7 @@ const synonyms = new Map([
 
 /** A word without its inflection: "rises", "rising" and "rise" have one stem. */
 export function stemOf(lower: string): string {
-  if (lower.length < 4) return lower;
+  if (lower.length < 4 || !/[sdge]$|(.)\1$/.test(lower)) return synonyms.get(lower) ?? lower;
   const stem = lower
     .replace(/'s$/, '')
     .replace(/ie[sd]$/, 'y')

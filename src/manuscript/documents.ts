@@ -41,6 +41,8 @@ export function documentsIn(folder: string): string[] {
 export function renderTargets(workspace: Workspace, settings: Record<string, unknown>): string[] {
   const { root } = workspace;
   const article = stringsIn(isRecord(settings.manuscript) && settings.manuscript.article);
+  if (article.length === 0 && isRecord(settings.project) && settings.project.type === 'manuscript')
+    article.push(workspace.has(path.join(root, 'index.qmd')) ? 'index.qmd' : 'index.ipynb');
   const listed = stringsIn(isRecord(settings.project) && settings.project.render).map((pattern) =>
     // As in `.gitignore`, a bare pattern with a star matches in every folder.
     pattern.replace(/^(!?)(?=[^/]*\*[^/]*$)/, '$1**/').replace(/^(!?)\//, '$1'),

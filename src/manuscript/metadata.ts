@@ -4,8 +4,9 @@ import type { Limits } from '../base/limits.js';
 import { startOf } from '../base/problem.js';
 import { sourceOf, type Source } from '../base/source.js';
 import { projectFileIn, type Workspace } from '../base/workspace.js';
-import { isRecord, readYaml, type YamlBlock } from '../base/yaml.js';
+import { isRecord, type YamlBlock } from '../base/yaml.js';
 import { isNotebook, notebookExcerpt } from './notebook.js';
+import { readSettingsYaml } from './settings-yaml.js';
 import { metadataAt } from './syntax/blocks.js';
 
 /** The YAML that opens a document, after any blank lines and comments. */
@@ -15,7 +16,7 @@ export function frontMatterOf(source: Source, limits: Limits): YamlBlock | undef
     return block && { ...block, errors: [], locate: () => startOf(source.path) };
   }
   const block = metadataAt(source.text, /^(?:\s*<!--[^]*?-->)*\s*/.exec(source.text)![0].length);
-  return block && readYaml(source, limits, block.from, block.to);
+  return block && readSettingsYaml(source, limits, block.from, block.to);
 }
 
 const blocks = new WeakMap<Source, YamlBlock>();
@@ -23,7 +24,7 @@ const blocks = new WeakMap<Source, YamlBlock>();
 export function yamlFile(workspace: Workspace, file: string | undefined): YamlBlock | undefined {
   if (file === undefined || !workspace.has(file)) return undefined;
   const source = workspace.source(file);
-  if (!blocks.has(source)) blocks.set(source, readYaml(source, workspace.limits));
+  if (!blocks.has(source)) blocks.set(source, readSettingsYaml(source, workspace.limits));
   return blocks.get(source);
 }
 

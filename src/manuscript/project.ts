@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { FiglintError } from '../base/errors.js';
 import { isFolder, isInside } from '../base/files.js';
 import { projectFileIn, type Workspace } from '../base/workspace.js';
 import { isRecord } from '../base/yaml.js';
@@ -51,8 +50,6 @@ function withoutParts(documents: Manuscript[]): Manuscript[] {
 /** Reads a document, or the documents in a folder, with the others of the book or website that they belong to. */
 export function readProject(workspace: Workspace, target: string): Project {
   const config = yamlFile(workspace, projectFileIn(workspace.root));
-  const [fault] = config?.errors ?? [];
-  if (fault) throw new FiglintError(fault.message, { place: fault.place });
   const settings = Object.assign({}, ...withMetadataFiles(workspace, config)) as Record<string, unknown>;
   const kind = kindOf(settings);
   const read = (file: string): Manuscript => readManuscript(workspace, workspace.source(file));

@@ -13,6 +13,7 @@ import { comment, inline, looseAttributes, math, rawTex, shortcode } from './syn
 import { leaf } from './syntax/leaf.js';
 import { openPage } from './syntax/page.js';
 import { hangingBlock, paragraph, paragraphAt } from './syntax/paragraph.js';
+import { surplusSign } from './syntax/surplus.js';
 import { pipeTable } from './syntax/table.js';
 import { treeExtension } from './syntax/tree.js';
 
@@ -27,6 +28,7 @@ function byCharacter(constructs: Record<string, Construct[]>): ConstructRecord {
 export function quartoSyntax(customKinds: readonly string[] = []): Extension[] {
   const code = leaf('block', fencedCode);
   const citation = inline(citations(new Set([...referenceKinds, ...customKinds])));
+  const unclaimed: Construct = { ...surplusSign, add: 'after' };
   const quarto: Extension = {
     disable: { null: replaced },
     document: { null: [openPage] },
@@ -44,15 +46,19 @@ export function quartoSyntax(customKinds: readonly string[] = []): Extension[] {
       null: [pipeTable, paragraph],
     },
     text: byCharacter({
-      '{': [inline(shortcode), inline(looseAttributes)],
-      $: [inline(math)],
-      '\\': [inline(rawTex)],
-      '<': [inline(comment)],
-      '@': [citation],
-      '[': [bracketStart, citation],
-      '!': [bracketStart],
-      '^': [bracketStart],
-      ']': [bracketEnd],
+      '{': [inline(shortcode), inline(looseAttributes), surplusSign],
+      $: [inline(math), surplusSign],
+      '\\': [inline(rawTex), unclaimed],
+      '<': [inline(comment), surplusSign],
+      '@': [citation, surplusSign],
+      '[': [bracketStart, citation, surplusSign],
+      '!': [bracketStart, surplusSign],
+      '^': [bracketStart, surplusSign],
+      ']': [bracketEnd, surplusSign],
+      '*': [surplusSign],
+      _: [surplusSign],
+      '~': [surplusSign],
+      '&': [unclaimed],
     }),
   };
   return [gfmFootnote(), gfmStrikethrough({ singleTilde: false }), quarto];

@@ -6,7 +6,7 @@ import type { Rule } from '../rule.js';
 import { writtenCaptions, type WrittenCaption } from './captions.js';
 
 const alphabet = [...'abcdefghijkl'];
-const run = String.raw`[a-l]\d?(?:(?: ?[,&–—-] ?|,? and | to )[a-l]\d?)*`;
+const run = String.raw`[a-l]\d?(?:(?: ?[,&–—-] ?|,? and | to )[a-l]\d?){0,12}`;
 const lettered = new RegExp(
   String.raw`(?<![\p{L}\d_])\(?(${run})\)|\b(?:panel|(?:sub-?)?(?:figure|plot))s? (${run})\b|(?:^|[.;:,] )(${run})[:.,] `,
   'giu',

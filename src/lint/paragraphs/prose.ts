@@ -3,6 +3,7 @@ import { visit } from 'unist-util-visit';
 import { relativePath } from '../../base/files.js';
 import type { Place } from '../../base/problem.js';
 import { sentencesOf, type Sentence } from '../../language/tokens.js';
+import { marksNear } from '../../manuscript/marks.js';
 import { hasClass } from '../../manuscript/nodes.js';
 import type { Manuscript, Mark, Paragraph, Passage } from '../../manuscript/types.js';
 import type { Paper } from '../../paper/types.js';
@@ -25,7 +26,7 @@ export function sentencesIn(passage: Passage): Sentence[] {
 }
 
 export function marksIn(passage: Passage, { from, to }: Sentence): Mark[] {
-  return passage.marks.filter((mark) => mark.from >= from && mark.from < to);
+  return marksNear(passage.marks, from, to - 1).filter((mark) => mark.from >= from);
 }
 
 /** Whether a mark points to a figure, a table or a claim's number. */
@@ -50,7 +51,7 @@ export function setsTheScene({ headings }: Paragraph): boolean {
 export function reportsResults({ headings }: Paragraph, document: Manuscript): boolean {
   const at = headings.findIndex((heading) => /\b(?:results?|findings)\b/i.test(heading));
   if (at >= 0) return !headings.slice(at + 1).some((heading) => otherSections.test(heading));
-  return document.paragraphs.every((paragraph) => paragraph.headings.length === 0);
+  return document.paragraphs.at(-1)!.headings.length === 0;
 }
 
 const parents = new WeakMap<Manuscript, Map<Nodes, Nodes>>();

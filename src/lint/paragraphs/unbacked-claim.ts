@@ -23,11 +23,12 @@ const comparing =
 const notAResult =
   /\b(?:we (?!found|find|observe|saw|see)|may|might|could|can|should|will|because|likely|to (?:test|assess|examine)|if)\b/i;
 
-/** Whether a result only goes on about what a backed paragraph under the same heading has put before the reader. */
-function restatesBacked(result: string, { headings }: Paragraph, document: Manuscript): boolean {
-  const near = document.paragraphs.filter(
-    (other) => other.headings.join() === headings.join() && isBacked(other),
-  );
+/** Whether a result only goes on about what a backed paragraph close by, under the same heading, has said. */
+function restatesBacked(result: string, index: number, { paragraphs }: Manuscript): boolean {
+  const heading = paragraphs[index]!.headings.join();
+  const near = paragraphs
+    .slice(Math.max(0, index - 4), index + 3)
+    .filter((other) => other.headings.join() === heading && isBacked(other));
   const terms = termsOf(result);
   return shared(terms, new Set(near.flatMap((other) => [...termsOf(other.text)]))).length >= 0.7 * terms.size;
 }
@@ -46,7 +47,7 @@ function unbackedIn(document: Manuscript): Finding[] {
     const result = sentencesIn(paragraph).find(
       ({ text }) => comparing.test(text) && !notAResult.test(text) && assertionsOf(text).length > 0,
     );
-    if (!result || restatesBacked(result.text, paragraph, document)) return [];
+    if (!result || restatesBacked(result.text, index, document)) return [];
     return {
       place: paragraph.locate(result.from, result.to),
       message: 'This result rests on no figure, table, claim or citation. Point to its evidence.',

@@ -2,6 +2,7 @@ import type { Finding } from '../../base/problem.js';
 import type { Manuscript } from '../../manuscript/types.js';
 import type { Figure, Paper } from '../../paper/types.js';
 import type { Rule } from '../rule.js';
+import { typedNumbers } from '../structure/typed-numbers.js';
 import { figureFinder, labelPlace, nodeOf, numberedFigures } from './citations.js';
 import { imageOf, manuscriptOf } from './example-papers.js';
 import { covers, proseOf, volumesOf } from './prose.js';
@@ -9,23 +10,21 @@ import { covers, proseOf, volumesOf } from './prose.js';
 /** A stub cites nothing, and nor does a figure cite itself. */
 function citedIn(document: Manuscript, find: (label: string) => Figure | undefined): Figure[] {
   const stubs = document.paragraphs.filter(({ stub }) => stub);
+  const inStub = new Set(
+    stubs.flatMap(({ marks }) => marks.map(({ place }) => `${place.start}${place.file}`)),
+  );
   return document.references.flatMap(({ label, place }) => {
     const figure = find(label);
     const own = figure && covers(document.placeOf(nodeOf(figure)), place);
-    return figure && !own && !stubs.some((stub) => covers(stub.place, place)) ? figure : [];
+    return figure && !own && !inStub.has(`${place.start}${place.file}`) ? figure : [];
   });
 }
 
-/** A typed "Figure 2" cites the second figure, unless a citation beside it makes it another paper's. */
+/** A typed "Figure 2" cites the second figure. */
 function citedByNumber(documents: Manuscript[], figures: Figure[]): Figure[] {
-  return proseOf(documents).flatMap(({ text, marks }) =>
-    [...text.matchAll(/\b[Ff]ig(?:ure|\.)\s(\d+)(?!\.?\d)/g)]
-      .filter(
-        ({ index }) =>
-          !marks.some(({ kind, from, to }) => kind === 'citation' && index > from - 16 && index < to + 6),
-      )
-      .flatMap((match) => figures[Number(match[1]) - 1] ?? []),
-  );
+  return proseOf(documents)
+    .flatMap(typedNumbers)
+    .flatMap(({ number }) => figures[Number(number) - 1] ?? []);
 }
 
 function uncited(paper: Paper, documents: Manuscript[]): Finding[] {

@@ -1,3 +1,4 @@
+import { marksNear } from '../../manuscript/marks.js';
 import type { Passage } from '../../manuscript/types.js';
 
 /** "Figure 2" or "Figs. 2", typed by hand, between two indices of a passage's text. */
@@ -17,8 +18,8 @@ const elsewhereAfter =
 function isElsewhere({ text, marks }: Passage, from: number, to: number): boolean {
   const [before, after] = [text.slice(Math.max(0, from - 40), from), text.slice(to, to + 60)];
   if (elsewhereBefore.test(before) || elsewhereAfter.test(after)) return true;
-  return marks.some((mark) => {
-    if (mark.kind === 'strong' || mark.to < from - 12 || mark.from > to + 24) return false;
+  return marksNear(marks, from - 12, to + 24).some((mark) => {
+    if (mark.kind === 'strong' || mark.to < from - 12) return false;
     if (mark.from <= from && mark.to >= to) return true;
     if (mark.kind !== 'citation' && mark.kind !== 'link') return false;
     return mark.to <= from

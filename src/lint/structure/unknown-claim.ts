@@ -2,6 +2,7 @@ import type { Finding, Place } from '../../base/problem.js';
 import { listOf, suggest } from '../../base/words.js';
 import type { Float, Manuscript } from '../../manuscript/types.js';
 import type { Paper } from '../../paper/types.js';
+import { findField } from '../../prose/fields.js';
 import { claimsOf, heavier, imageOf, manuscriptOf } from '../paragraphs/example-papers.js';
 import type { Rule } from '../rule.js';
 
@@ -31,6 +32,14 @@ function messageFor(id: string, { sections, claims }: Paper): string {
   return `There is no claim ${id} in the claim map.${hint}`;
 }
 
+function unknownFields({ numbers }: Manuscript, paper: Paper): Finding[] {
+  return numbers.flatMap(({ claim: id, field, typed, place }) => {
+    const claim = paper.findClaim(id);
+    const found = claim && findField(claim, field ?? (typed ? 'value' : 'result'));
+    return found && 'error' in found ? { place, message: found.error } : [];
+  });
+}
+
 function unknownIn(document: Manuscript, paper: Paper): Finding[] {
   return usesIn(document, paper.sections.length > 0).flatMap(({ claims, place }) =>
     claims.filter((id) => !paper.findClaim(id)).map((id) => ({ place, message: messageFor(id, paper) })),
@@ -40,7 +49,7 @@ function unknownIn(document: Manuscript, paper: Paper): Finding[] {
 export const unknownClaim: Rule = {
   id: 'unknown-claim',
   severity: 'error',
-  summary: 'The manuscript names a claim that the claim map lacks.',
+  summary: 'The manuscript names a claim, or a field of one, that the claim map lacks.',
   details:
     'A directive, a live or typed number, a figure with `claim=` and a `::: {claim=}` div each name a claim by its id, ' +
     'in any case. Correct the id, or add the claim to the map.',
@@ -56,5 +65,9 @@ export const unknownClaim: Rule = {
       findings: [],
     },
   ],
-  check: ({ paper }) => paper.project.documents.flatMap((document) => unknownIn(document, paper)),
+  check: ({ paper }) =>
+    paper.project.documents.flatMap((document) => [
+      ...unknownIn(document, paper),
+      ...unknownFields(document, paper),
+    ]),
 };

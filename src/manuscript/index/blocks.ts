@@ -40,10 +40,19 @@ function hasWords({ text, marks }: Passage): boolean {
   return gaps.some((gap) => /[\p{L}\p{N}]/u.test(gap));
 }
 
+/** A table's label may be left in the text: beside other attributes, or in a caption that ran into its table. */
+function addStrayLabels(reading: Reading, passage: Passage | undefined): void {
+  if (!passage?.text.includes('#tbl-')) return;
+  for (const [, id] of passage.text.matchAll(/\{[^{}]*#(tbl-[\w:.-]+)/g)) {
+    reading.index.labels.push({ id: id!, place: passage.place, loose: true });
+  }
+}
+
 function indexTableCaption(reading: Reading, node: Paragraph, around: Around): void {
   const { id, claim } = attributesOf(node);
   addLabel(reading, node, around);
   const caption = indexPassage(reading, node.children, { ...around, within: 'caption' });
+  addStrayLabels(reading, caption);
   addFloat(reading, node, around, { id, kind: 'tbl', form: 'table', claims: claimIds(claim), caption });
 }
 
@@ -58,10 +67,7 @@ function indexParagraph(walk: Walk, node: Paragraph, around: Around): void {
 
   const within = reportUnread(reading, node) || isTable(node) ? 'other' : around.within;
   const passage = indexPassage(reading, node.children, { ...around, within });
-  // The caption of a table that is not a pipe table may have run into it.
-  for (const [, id] of passage?.text.matchAll(/\{[^{}]*#(tbl-[\w:.-]+)/g) ?? []) {
-    reading.index.labels.push({ id: id!, place: passage!.place, loose: true });
-  }
+  addStrayLabels(reading, passage);
   if (!passage || within !== 'paragraph' || !hasWords(passage)) return;
   const headings = reading.headings.filter((heading) => heading !== undefined);
   const { scope, stub } = around;

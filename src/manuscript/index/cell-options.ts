@@ -63,7 +63,7 @@ function readArguments(text: string, locate: Locate, options: CellOptions): void
 function yamlValues(entry: string, at: number, locate: Locate): Quoted[] {
   const simple = /^([\w.-]+:[ \t]+)([\w-]+)\s*$/.exec(entry);
   if (simple) return [{ text: simple[2]!, ...locate(at + simple[1]!.length, at + entry.length) }];
-  const document = parseDocument(entry, { schema: 'failsafe', logLevel: 'error' });
+  const document = parseDocument(entry, { schema: 'failsafe', logLevel: 'error', prettyErrors: false });
   const value = document.errors.length > 0 ? undefined : document.get(/^[\w.-]+/.exec(entry)![0], true);
   if (isSeq(value) && value.tag) return [];
   return (isSeq(value) ? value.items : [value]).flatMap((item) =>

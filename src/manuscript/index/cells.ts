@@ -29,7 +29,8 @@ function isShown(options: CellOptions): boolean | undefined {
 
 function indexOutput(reading: Reading, node: Code, options: CellOptions, around: Around): Float | undefined {
   const label = textOf(options, 'label');
-  const id = reading.floatKinds.includes(kindOf(label)) ? label : undefined;
+  // A cell that repeats the label of the div around it is that float's content, and no second float.
+  const id = reading.floatKinds.includes(kindOf(label)) && label !== around.float?.id ? label : undefined;
   const shown = isShown(options);
   const claims =
     options

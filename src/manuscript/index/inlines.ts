@@ -1,5 +1,5 @@
 import type { Nodes } from 'mdast';
-import type { Source } from '../../base/source.js';
+import { placeAt, type Source } from '../../base/source.js';
 import { attributesOf, rangeOf } from '../nodes.js';
 import { childrenOf, excerptOf } from '../parse.js';
 import type { Around, Reading } from '../reading.js';
@@ -15,7 +15,14 @@ const claimShortcode = /\{\{<\s*claim\s[^{}]*>\}\}/g;
 
 export function addLabel(reading: Reading, node: Nodes, { condition }: Around): void {
   const { id } = attributesOf(node);
-  if (id) reading.index.labels.push({ id, place: reading.placeOf(node), ...(condition && { condition }) });
+  if (!id) return;
+  const source = reading.sourceOf(node);
+  const [start, end] = rangeOf(node);
+  // A div or a code block opens with its label. An image or an equation ends with it, perhaps many lines on.
+  const opens = node.type === 'containerDirective' || node.type === 'code';
+  const at = opens ? -1 : source.text.slice(start, end).lastIndexOf(`#${id}`);
+  const place = at < 0 ? reading.placeOf(node) : placeAt(source, start + at, start + at + id.length + 1);
+  reading.index.labels.push({ id, place, ...(condition && { condition }) });
 }
 
 /** Code, TeX and HTML can make labels and cite them. What they will do cannot be known, so both are loose. */

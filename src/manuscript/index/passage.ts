@@ -1,6 +1,7 @@
 import type { Nodes } from 'mdast';
 import type { Place } from '../../base/problem.js';
 import { placeAt, type Source } from '../../base/source.js';
+import { countUpTo } from '../marks.js';
 import { attributesOf, rangeOf } from '../nodes.js';
 import { childrenOf, excerptOf } from '../parse.js';
 import type { Reading } from '../reading.js';
@@ -93,7 +94,7 @@ export function passageOf(reading: Reading, nodes: Nodes[], markdown?: string): 
   const text = flat.text.trimEnd();
 
   const offsetOf = (index: number): number => {
-    const piece = flat.pieces.findLast(({ from }) => from <= index);
+    const piece = flat.pieces[countUpTo(flat.pieces, index) - 1];
     return piece ? piece.offsetOf(index - piece.from) : start;
   };
   const locate = (from: number, to = from): Place =>

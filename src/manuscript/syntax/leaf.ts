@@ -8,6 +8,7 @@ declare module 'micromark-util-types' {
     quartoLine: 'quartoLine';
     quartoGroup: 'quartoGroup';
     quartoMarker: 'quartoMarker';
+    quartoSign: 'quartoSign';
   }
   interface Token {
     /** Makes the token's node from its text, which has lost the markers of the lists and quotes around it. */

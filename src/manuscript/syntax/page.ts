@@ -7,6 +7,8 @@ export interface Run {
   text?: string;
   /** The index of the partner of each opening bracket and brace. */
   pairs?: Map<number, number>;
+  /** How often each sign has been left to micromark. */
+  signs?: Map<string, number>;
 }
 
 const lineEnding = /[\r\n]|$/g;

@@ -13,7 +13,7 @@ const underline = /^(?:=+|-+)[ \t]*$/;
 /** The markers of Pandoc's lettered, example and definition lists. */
 const pandocMarker = /^ {0,3}(?:[:~]|\(?(?:[A-Za-z#]|[ivxIVX]+|@[\w-]*)[.)]|\(\d+\))[ \t]/;
 const ruledTable =
-  /-{3,}[- \t]*\r?\n[ \t]*\S.*\r?\n(?:(?!```|:::|#).*\r?\n){0,400}? *-{3,}[- \t]*(?=\r?\n\s*?[\r\n:]|\s*$)/y;
+  /---[- \t]*\r?\n[ \t]*\S.*\r?\n(?:(?!```|:::|#).*\r?\n){0,400}? *---[- \t]*(?=\r?\n\s*?[\r\n:]|\s*$)/y;
 
 /** How far the comments and TeX environments that open in `text` reach. A blank line does not end them. */
 function reachOf(page: Page, from: number, to: number): number {
@@ -113,11 +113,13 @@ function tokenizeParagraph(this: TokenizeContext, effects: Effects, ok: State): 
   };
 
   const lineStart: State = (code) => {
+    // A comment or an environment may stay open over a blank line, or up to the end of a quote.
+    if (code === null) return close(code);
     lines.add(this.now());
     const chunk = effects.enter('chunkContent', { contentType: 'content', previous });
     if (previous) previous.next = chunk;
     previous = chunk;
-    return inLine(code);
+    return isLineEnding(code) ? atLineEnding(code) : inLine(code);
   };
 
   const inLine: State = (code) => {
@@ -138,6 +140,10 @@ function tokenizeParagraph(this: TokenizeContext, effects: Effects, ok: State): 
 
   const end: State = (code) => {
     effects.exit('chunkContent');
+    return close(code);
+  };
+
+  const close: State = (code) => {
     effects.exit('content');
     return ok(code);
   };

@@ -140,6 +140,9 @@ function exitLeaf(this: CompileContext, token: Token): undefined {
 export const treeExtension: Extension = {
   canContainEols: ['textDirective', 'inlineNote', 'link', 'image'],
   enter: {
+    quartoSign(token) {
+      this.config.enter.data!.call(this, token);
+    },
     quartoLeaf: enterLeaf,
     quartoGroup(token) {
       this.enter(token._build!(''), token);
@@ -149,6 +152,9 @@ export const treeExtension: Extension = {
     },
   },
   exit: {
+    quartoSign(token) {
+      this.config.exit.data!.call(this, token);
+    },
     quartoLeaf: exitLeaf,
     quartoGroup(token) {
       this.exit(token);
