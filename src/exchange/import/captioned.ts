@@ -3,7 +3,7 @@ import { sentencesOf } from '../../language/tokens.js';
 import { plainText } from '../../prose/sentence.js';
 import { notesOf, type Plan, type PlanClaim, type PlanFigure } from './plan.js';
 
-export function firstSentence(markdown = ''): string {
+function firstSentence(markdown = ''): string {
   return sentencesOf(markdown)[0]?.text.trim() ?? '';
 }
 
@@ -27,7 +27,8 @@ export function addCaptioned(plan: Plan, figure: Omit<PlanFigure, 'claims'> & { 
     }),
   };
   plan.claims.push(claim);
-  plan.figures.push({ ...figure, claims: [claim] });
+  // A caption in the directive would hide the statement, once the author has reworded it.
+  plan.figures.push({ ...figure, caption: image && caption, claims: [claim] });
   return claim;
 }
 

@@ -106,11 +106,12 @@ function addProse(blocks: Block[], line: string, number: number, afterBlank: boo
   const opensField = /^(?:\*\*[^*]+(?:\*\*\s*[:：]|[:：]\*\*)|[\p{Lu}\p{Lo}][\p{L}\d /-]{0,24}[:：])/u.test(
     text,
   );
+  const endsList = last?.kind === 'item' && indent === 0 && !/^\p{Ll}/u.test(text);
   if (marker !== spaces) {
     if (within) last.parts.push(text);
     else blocks.push({ kind: 'item', line: number, text, parts: [], indent });
   } else if (within && last.parts.length > 0) last.parts.push(`${last.parts.pop()} ${text}`);
-  else if (isProse(last) && (within || (!afterBlank && !opensField))) last.text += ` ${text}`;
+  else if (isProse(last) && (within || (!afterBlank && !opensField && !endsList))) last.text += ` ${text}`;
   else blocks.push({ kind: 'paragraph', line: number, text });
 }
 
@@ -142,7 +143,8 @@ export function sectionsOf(text: string): Section[] {
       at += table.typed.length - 1;
     } else if (underline && afterBlank && /^[\p{L}\d][^:：.]*$/u.test(line)) {
       open(line, underline === '=' ? 1 : 2, ++at);
-    } else if (/[^\s*_=-]/.test(line)) addProse(blocks, line, at + 1, afterBlank);
+    } else if (line.trim() && !/^\s*(?:[*_=-]\s*){3,}$/.test(line))
+      addProse(blocks, line, at + 1, afterBlank);
   }
   return sections;
 }

@@ -1,19 +1,20 @@
 import { stringify } from 'yaml';
 import { fieldUses } from '../../claims/fields.js';
 import { asSentence } from '../../prose/sentence.js';
-import { firstSentence } from './captioned.js';
+
 import { namer, slugOf } from './names.js';
 import type { Plan, PlanClaim, PlanFigure } from './plan.js';
 
 export const openMark = '[No claim yet]';
 
-/** The plan's Markdown, with nothing in it that figlint or Quarto would take for a number, a label or a comment. */
+/** The plan's Markdown, with nothing in it that figlint or Quarto would take for a number, a label or a comment. Its maths goes between dollar signs. */
 function inert(markdown: string): string {
   const text = fieldUses(markdown).reduceRight(
     (all, { from }) => `${all.slice(0, from + 1)} ${all.slice(from + 1)}`,
     markdown,
   );
   return text
+    .replace(/\\\(\s*(.+?)\s*\\\)|\\\[\s(.+?)\s\\\]/g, '$$$1$2$$')
     .split(/(`[^`]*`|\$[^\s$](?:[^$]*[^\s$])?\$)/)
     .map((piece, index) =>
       index % 2 ? piece : piece.replace(/(?<!\\)(?:<(?=!--)|\{(?=[#.<-]|claim)|(?<=\s)#+$)/g, '\\$&'),
@@ -85,11 +86,7 @@ function figureBlock(figure: PlanFigure, id: string, plan: Plan): string {
     return `::: {#${id}}\n\\[Figure pending\\]${aim}\n\n${words || 'To be captioned.'}\n:::`;
   }
   const keys = ownFigure(claims[0]!, plan) === figure ? {} : specOf(figure);
-  const lead = firstSentence(caption);
-  const body = [
-    isEmpty(keys) ? '' : yamlBlock(keys),
-    lead === claims[0]!.statement && !claims[0]!.open ? '' : forManuscript(lead),
-  ];
+  const body = [isEmpty(keys) ? '' : yamlBlock(keys), forManuscript(caption ?? '')];
   const label = id === defaultLabel(figure) ? '' : `,id=${id}`;
   return [`:::figure<claim=${ids}${label}>`, body.filter(Boolean).join('\n\n'), ':::']
     .filter(Boolean)
@@ -109,7 +106,7 @@ export function figuresOf({ claims, figures }: Plan): PlanFigure[] {
   return [...figures, ...bare.map((claim) => ({ claims: [claim] }))].sort((a, b) => rank(a) - rank(b));
 }
 
-const untied = `<!-- The plan ties the figures below to no claim. To draw one, make it a directive: give its words to a claim's \`figure\`. -->`;
+const untied = `<!-- The plan ties the figures below to no claim. To draw one, put a directive in its place. -->`;
 
 export function manuscript(plan: Plan): string {
   const free = namer();

@@ -18,6 +18,7 @@ import { exportCommand } from './commands/export.js';
 import { importCommand } from './commands/import.js';
 import { inspectCommand } from './commands/inspect.js';
 import { lintCommand } from './commands/lint.js';
+import { mcpCommand } from './commands/mcp.js';
 import { pandocCommand } from './commands/pandoc.js';
 import { prepareCommand } from './commands/prepare.js';
 import { previewCommand } from './commands/preview.js';
@@ -43,6 +44,7 @@ const commands: Commands[] = [
   prepareCommand,
   importCommand,
   exportCommand,
+  mcpCommand,
   reviewCommand,
   cleanCommand,
   doctorCommand,

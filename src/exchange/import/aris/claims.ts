@@ -21,20 +21,31 @@ function noteOf(text: string): Note {
   return field?.value && field.label.length <= 40 ? [field.label, field.value] : ['Note', text];
 }
 
-const opensClaim = (text: string): boolean => statementOf(text.replaceAll('~~', '')).labelled;
+/** Outside a table, an id such as B1 or M0 is that of a block or a milestone. */
+function opensClaim(text: string): boolean {
+  const { id = 'C1', labelled } = statementOf(text.replaceAll('~~', ''));
+  return labelled && (/^(?:[APSM]?C|H)[\d-]/.test(id) || /^[^:：]*(?:claim|主张)/i.test(text));
+}
 
-/** A paragraph and the list that it introduces, as one statement. */
-function takeParagraph(blocks: Block[], first: Prose, { used }: Reading): string {
-  const list = /[:：]$/.test(bare(first.text)) ? listAfter(blocks, first) : [];
-  for (const block of [first, ...list]) used.add(block);
-  return joined(wholeText(first), list.map(wholeText));
+/** A paragraph as one statement, with the list or the displayed formula that it runs on into. */
+function takeParagraph(blocks: Block[], first: Prose, reading: Reading): string {
+  const next = blocks[blocks.indexOf(first) + 1];
+  const runsOn = /[:：]$/.test(bare(first.text));
+  const list = runsOn ? listAfter(blocks, first) : [];
+  for (const block of [first, ...list]) reading.used.add(block);
+  const text = joined(wholeText(first), list.map(wholeText));
+  if (next?.kind !== 'paragraph') return text;
+  const afterFormula = /(?:\\\]|\$\$)$/.test(text) && !/^\p{Lu}/u.test(next.text) && !fieldOf(next.text);
+  const continues = runsOn || afterFormula || /^(?:\\\[|\$\$)/.test(next.text);
+  return continues ? `${text} ${takeParagraph(blocks, next, reading)}` : text;
 }
 
 /** A section that is one claim: "C1: statement", or "Primary claim (C1)" over a paragraph that states it. */
 function readClaimSection(section: Section, context: Context | undefined, reading: Reading): boolean {
   const { blocks, line } = section;
   const title = titleOf(section);
-  const { id, rank, text, labelled } = statementOf(title.replaceAll('~~', ''));
+  const { id, rank, text } = statementOf(title.replaceAll('~~', ''));
+  const labelled = opensClaim(title);
   const first = blocks[0]?.kind === 'paragraph' ? blocks[0] : undefined;
   const single = announcesClaims(title) && /^(?:[\w-]+ )*(?:claim|hypothesis)(?: under test)?$/i.test(title);
   const isOne = id
@@ -45,7 +56,9 @@ function readClaimSection(section: Section, context: Context | undefined, readin
   const stated = findField(blocks, /^(?:claim|statement|hypothesis|claim statement|主张|陈述)$/i);
   // Beside a rank or an id, a few words are only a name for the claim.
   const isName =
-    !labelled || text.split(/\s+|(?=\p{Lo}{3})/u).length < 4 || (rank && first?.text.startsWith('**'));
+    !labelled ||
+    (text.match(/\p{Lo}{1,3}|[^\s\p{Lo}]+/gu) ?? []).length < 4 ||
+    (rank && first?.text.startsWith('**'));
   const below =
     isName && first && !opensClaim(first.text) && !/^\*\*[^*]{1,40}(\*\*[:：]|[:：]\*\*)/.test(first.text);
   if (!id && !stated && !below && isName) return false;
@@ -123,9 +136,34 @@ function readSection(section: Section, reading: Reading): void {
   }
 }
 
+/** "Claims: C1 text. C2 text." Elsewhere such a line only points to claims, so it is the last resort. */
+function readRunOn(reading: Reading): void {
+  for (const { blocks } of reading.sections) {
+    const field = findField(blocks, /^(?:(?:core|main|key) )?claims$/i);
+    if (!field || !/^\W*C1(?!\d)\W*\p{L}{2}/u.test(field.text)) continue;
+    for (const piece of take(reading, field)!.split(/(?<=[.;。；])\s*(?=\W{0,2}C\d)/)) {
+      const typed = piece.replace(/^(C\d+)(?=\p{L}{2})/u, '$1: ');
+      addEntry({ typed, line: field.blocks[0]!.line, notes: [] }, reading);
+    }
+    return;
+  }
+}
+
+/** A lone "Core claim" above numbered claims is what they add up to. */
+function takeThesis({ plan, sections }: Reading): void {
+  const [first, ...others] = plan.claims;
+  const heading = sections.find(({ line }) => line === first?.line)?.heading ?? '';
+  if (plan.thesis || !first || first.named || first.notes.some(([label]) => label !== 'Rank')) return;
+  if (!/\b(?:core|central) claim\W*$/i.test(heading) || others.length === 0) return;
+  [plan.thesis, plan.claims] = [first.statement, others];
+}
+
 /** Finds the claims and the anti-claims: in tables, in lists, and under headings of their own. */
 export function readClaims(reading: Reading): void {
-  for (const section of reading.sections) readSection(section, reading);
+  const sections = reading.sections.filter(({ heading }) => !/checklist|检查清单/i.test(heading));
+  for (const section of sections) readSection(section, reading);
+  if (reading.plan.claims.length === 0) readRunOn(reading);
+  takeThesis(reading);
   const taken = new Set(reading.plan.claims.map(({ id }) => id));
   let count = 0;
   for (const claim of reading.plan.claims.filter(({ named }) => !named)) {

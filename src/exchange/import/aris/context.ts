@@ -10,7 +10,7 @@ const claimWord = /\bclaims?\b|\bhypothes[ei]s\b|主张|论点|论断|声明|(?:
 const disowned = new RegExp(
   [
     String.raw`\b(?:not|never|n't|cannot|no longer)\b[^,;:()]{0,24}\b(?:claim(?:s|ed|ing)?|made|make)\b`,
-    String.raw`\bclaims?\b[^,;:()]{0,24}\b(?:not|n't|cannot|avoid|dropped|removed|withdrawn|retracted|rejected)\b`,
+    String.raw`\bclaims?\b[^,;:()]{0,24}\b(?:not(?! yet)|n't|cannot|avoid|dropped|removed|withdrawn|retracted|rejected)\b`,
     String.raw`\b(?:forbidden|prohibited|disallowed|banned|unsupported|unsafe|dropped|removed|withdrawn|retracted|` +
       String.raw`rejected|retired|excluded|killed|abandoned|superseded|out.of.scope|avoid(?:ed)?)\b[^,;:()]{0,16}\bclaims?\b`,
     String.raw`\boverclaim`,
@@ -19,22 +19,22 @@ const disowned = new RegExp(
   'i',
 );
 
-/** "Claims and anti-claims" is about both, and each entry then speaks for itself. */
-const both = /(?<![\w-])claims?\s*(?:and|&|\/|vs\.?|\+|与|和)\s*(?:anti|non)|主张\s*[与和及/]\s*反/i;
-
 export function contextIn(words: string): Context | undefined {
   const text = bare(words);
-  if (both.test(text)) return 'claims';
-  if (antiWords.test(text)) return 'anti';
-  if (disowned.test(text)) return 'disowned';
-  return claimWord.test(text) ? 'claims' : undefined;
+  const isAgainst = (part: string): boolean => antiWords.test(part) || disowned.test(part);
+  if (!isAgainst(text)) return claimWord.test(text) ? 'claims' : undefined;
+  // "Claims and anti-claims" is about both, and each entry then speaks for itself.
+  const [first = '', second] = text.split(/\s(?:and|vs\.?)\s|[&/+与和及]/i);
+  const isFor = claimWord.test(first) || /allowed|permitted|\bsupported|\bsafe|可以/i.test(first);
+  if (second && isFor && !isAgainst(first)) return 'claims';
+  return antiWords.test(text) ? 'anti' : 'disowned';
 }
 
 /** What the nearest heading that speaks of claims says. The title of the plan says nothing. */
 export function contextOf(section: Section | undefined): Context | undefined {
   if (!section || (section.depth === 1 && /\bplan\b|计划|方案/i.test(section.heading))) return undefined;
   const above = contextOf(section.parent);
-  const own = contextIn(titleOf(section));
+  const own = contextIn(titleOf(section).replace(/claim[- ]driven/gi, ''));
   return above && above !== 'claims' ? above : (own ?? above);
 }
 

@@ -13,7 +13,7 @@ import {
 } from './reading.js';
 import { statementOf } from './statement.js';
 
-const blockTitle =
+export const blockTitle =
   /^(?:(?:(?:experiment(?:al)? )?block|experiment|exp\.?|实验块?|模块)[\s-]*([A-Z]{0,2}\d+[a-z]?|[A-Z](?!\w))|([A-Z]{1,2}\d+[a-z]?)(?!\w))/i;
 const testedLabel =
   /^(?:claims? (?:tested|supported|addressed)|(?:tests|supports|linked) claims?|claims?)$|^(?:验证|测试|检验|对应|支撑)的?\s?(?:claim|主张)/i;
@@ -105,6 +105,9 @@ export function readExperiments(reading: Reading): void {
       (claim) => named.includes(claim) || (key && blockIdsIn(claim.links).includes(key)),
     );
     if (tested) stateOpenClaim(tested.text, claims);
+    for (const claim of tested ? claims.filter(({ open }) => open) : []) {
+      claim.notes.push([`Claim tested, ${title}`, take(reading, tested)!]);
+    }
 
     const filled = (label: RegExp): ReturnType<typeof findField> => {
       const field = findField(

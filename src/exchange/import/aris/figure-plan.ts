@@ -1,4 +1,4 @@
-import { bare, wholeText, type Row, type Section, type Table } from '../markdown.js';
+import { bare, wholeText, type Block, type Row, type Table } from '../markdown.js';
 import { figureNumbers } from './experiments.js';
 import { claimsNamedIn, isBlank, isUnfilled, titleOf, type Reading } from './reading.js';
 import { withoutStruck } from './statement.js';
@@ -16,7 +16,19 @@ function addFigure(name: string, spec: string, line: number, reading: Reading): 
     ),
   );
   const claims = [...new Set([...claimsNamedIn(spec, line, reading), ...citing])];
-  reading.plan.figures.push({ claims, spec });
+  // An experiment block may have named it as its target.
+  const known =
+    number &&
+    reading.plan.figures.find(
+      (figure) => figureNumbers(figure.spec!)[0] === number && !figure.spec!.includes(' of the plan. '),
+    );
+  if (known)
+    Object.assign(known, {
+      spec: `${spec} ${known.spec}`,
+      claims: [...new Set([...known.claims, ...claims])],
+    });
+  else reading.plan.figures.push({ claims, spec });
+  for (const claim of claims) claim.tableOnly = false;
 }
 
 function readRow({ cells, line }: Row, { header }: Table, reading: Reading): void {
@@ -35,8 +47,8 @@ function readRow({ cells, line }: Row, { header }: Table, reading: Reading): voi
   else addFigure(name, spec, line, reading);
 }
 
-function readPlan(section: Section, reading: Reading): void {
-  for (const block of section.blocks.filter((each) => !reading.used.has(each))) {
+function readPlan(blocks: Block[], reading: Reading): void {
+  for (const block of blocks.filter((each) => !reading.used.has(each))) {
     if (block.kind === 'table') for (const row of block.rows) readRow(row, block, reading);
     else if (block.kind !== 'code' && /^(?:fig(?:ure)?\.?|图)\s*\d/i.test(bare(block.text))) {
       addFigure(block.text, wholeText(block), block.line, reading);
@@ -45,7 +57,14 @@ function readPlan(section: Section, reading: Reading): void {
   }
 }
 
-/** Reads the table or the list under a heading such as "Figure Plan". */
+/** Reads the table or the list under a heading such as "Figure Plan", and any other table of figures. */
 export function readFigurePlan(reading: Reading): void {
-  for (const section of reading.sections) if (planTitle.test(titleOf(section))) readPlan(section, reading);
+  const listsFigures = (block: Block): boolean =>
+    block.kind === 'table' && /^(?:fig(?:ure)?\.?|图)(?: ?(?:#|id|no\.?))?$/i.test(bare(block.header[0]!));
+  for (const section of reading.sections) {
+    readPlan(
+      planTitle.test(titleOf(section)) ? section.blocks : section.blocks.filter(listsFigures),
+      reading,
+    );
+  }
 }

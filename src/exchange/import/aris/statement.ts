@@ -34,7 +34,11 @@ const opener = new RegExp(
 );
 
 export function statementOf(typed: string): Statement {
-  const text = typed.replace(/<br\s*\/?>/gi, ' ').trim();
+  // "**A (headline)** — text" is claim A.
+  const text = typed
+    .replace(/<br\s*\/?>/gi, ' ')
+    .trim()
+    .replace(/^\*\*(?=[A-Z](?: \([^()]*\))?(?:\*\*\s*[:：—–]|[:：]))/, '**Claim ');
   const [prefix, before, word, number, bracket, given, closer, within, behind, more, lastCloser, sign] =
     opener.exec(text)!;
   const parted = sign !== undefined;

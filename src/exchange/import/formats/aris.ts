@@ -1,6 +1,6 @@
 import { listOf } from '../../../base/words.js';
 import { readClaims } from '../aris/claims.js';
-import { readExperiments } from '../aris/experiments.js';
+import { blockTitle, readExperiments } from '../aris/experiments.js';
 import { readFigurePlan } from '../aris/figure-plan.js';
 import { contextOf } from '../aris/context.js';
 import { findField, isUnfilled, take, titleOf, type Field, type Reading } from '../aris/reading.js';
@@ -37,9 +37,10 @@ function listTheRest({ sections, used, plan }: Reading): void {
     const rest = section.blocks.filter((block) => !used.has(block));
     if (rest.length === 0) continue;
     const name = section.heading ? `"${bare(section.heading)}"` : 'the opening lines';
+    const minor = !contextOf(section) || (blockTitle.test(titleOf(section)) && !used.has(section));
     const whole = rest.length === section.blocks.length;
     const text = whole ? `All of ${name}` : `Of ${name}: ${listOf([...new Set(rest.map(nameOf))])}`;
-    plan.omissions.push({ line: whole ? section.line : rest[0]!.line, text, minor: !contextOf(section) });
+    plan.omissions.push({ line: whole ? section.line : rest[0]!.line, text, minor });
   }
 }
 

@@ -122,8 +122,14 @@ export const readMagi: Reader = (input) => {
   const listed = itemsOf(manifest?.plots, 'plots', plan);
   const plots = new Map(listed.map((plot) => [plot, figureOf(plot, input, plan)]));
   if (inputs) addClaims(inputs, plots, input, plan);
-  if (plan.claims.length > 0) plan.figures.push(...plots.values());
-  else for (const figure of plots.values()) addCaptioned(plan, figure);
+  const hasClaims = plan.claims.length > 0;
+  for (const figure of plots.values()) {
+    const { name, image, caption, spec } = figure;
+    if (hasClaims) plan.figures.push(figure);
+    else addCaptioned(plan, figure);
+    if (hasClaims && image && caption && spec)
+      plan.omissions.push({ text: `The description of \`${name}\`: ${spec}`, minor: true });
+  }
   listOtherKeys(
     listed,
     ['plot_id', 'files', 'description', 'caption', 'markdown_snippet'],
