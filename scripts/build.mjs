@@ -1,6 +1,8 @@
 // Bundles src/ into dist/. One bundle starts several times faster than the hundreds of modules in it.
 import { build } from 'esbuild';
-import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -26,7 +28,7 @@ const common = { absWorkingDir: root, bundle: true, write: false, logLevel: 'err
 
 const forNode = {
   ...common,
-  entryPoints: { figlint: 'src/hosts/cli/main.ts', index: 'src/index.ts', lint: 'src/lint.ts' },
+  entryPoints: { index: 'src/index.ts', lint: 'src/lint.ts' },
   platform: 'node',
   target: 'node20',
   format: 'esm',
@@ -38,6 +40,34 @@ const forNode = {
   },
 };
 
+/** One script in ASCII, as a function that the launcher calls. Each module in it still runs only when it is needed. */
+const forCommandLine = {
+  ...common,
+  entryPoints: ['src/hosts/cli/main.ts'],
+  platform: 'node',
+  target: 'node20',
+  format: 'cjs',
+  external,
+  minifyWhitespace: true,
+  lineLimit: 200,
+  legalComments: 'none',
+  define: { 'import.meta.url': 'bundleUrl' },
+  // With templates spelt out, only regular expressions are left with characters beyond ASCII.
+  supported: { 'dynamic-import': false, 'template-literal': false },
+  // A cached script cannot import, and this package can only be imported.
+  plugins: [importedLate('harfbuzzjs')],
+};
+
+function importedLate(name) {
+  function setup(plugin) {
+    plugin.onResolve({ filter: new RegExp(`^${name}$`) }, () => ({ path: name, namespace: 'late' }));
+    plugin.onLoad({ filter: /./, namespace: 'late' }, () => ({
+      contents: `export function then(resolve, reject) { importLate('${name}').then(resolve, reject); }`,
+    }));
+  }
+  return { name, setup };
+}
+
 /** Each `NAME.browser.ts` is a script for a page, and becomes `dist/browser/NAME.js`. */
 const forPages = readdirSync(path.join(root, 'src'), { recursive: true })
   .filter((file) => file.endsWith('.browser.ts'))
@@ -48,17 +78,42 @@ const forPages = readdirSync(path.join(root, 'src'), { recursive: true })
     target: 'chrome110',
   }));
 
+function write(file, contents) {
+  const draft = `${file}.${process.pid}.tmp`;
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(draft, contents, { mode: path.basename(file) === 'figlint.js' ? 0o755 : 0o644 });
+  renameSync(draft, file);
+}
+
 async function bundle(options) {
   const { outputFiles } = await build(options);
   // Chunks go first, so that an entry never names a file that is not there yet.
-  for (const file of outputFiles.toReversed()) {
-    const draft = `${file.path}.${process.pid}.tmp`;
-    mkdirSync(path.dirname(file.path), { recursive: true });
-    writeFileSync(draft, file.contents, { mode: file.text.startsWith('#!') ? 0o755 : 0o644 });
-    renameSync(draft, file.path);
-  }
+  for (const file of outputFiles.toReversed()) write(file.path, file.contents);
 }
 
-if (process.argv.includes('--clean')) rmSync(dist, { recursive: true, force: true });
-const results = await Promise.allSettled([forNode, ...forPages].map(bundle));
+async function bundleCommandLine() {
+  const [{ text }] = (await build(forCommandLine)).outputFiles;
+  const escaped = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const code = text
+    .replace(/^#!.*/, '')
+    .replace(/\\\\|\\?([\u0080-\uffff])/g, (all, unit) => (unit ? escaped(unit) : all));
+  const hash = createHash('sha256').update(code).digest('hex').slice(0, 32);
+  const script = `(function (require, bundleUrl, importLate) {'use strict';${code}\n}) // ${hash}\n`;
+  write(path.join(dist, 'cli.cjs'), script);
+  write(path.join(dist, 'cli.hash'), hash);
+  write(path.join(dist, 'figlint.js'), readFileSync(path.join(root, 'scripts', 'launcher.mjs')));
+}
+
+/** Lints an example, so that the launcher can keep the compiled code. Without that, figlint only starts slower. */
+function warm() {
+  const lint = [path.join(dist, 'figlint.js'), path.join(root, 'examples', 'gallery')];
+  spawnSync(process.execPath, [...lint, path.join(root, 'examples', 'penguins')], {
+    env: { ...process.env, FIGLINT_WARM_CODE: '1' },
+  });
+}
+
+const isRelease = process.argv.includes('--clean');
+if (isRelease) rmSync(dist, { recursive: true, force: true });
+const results = await Promise.allSettled([bundleCommandLine(), ...[forNode, ...forPages].map(bundle)]);
 if (results.some((result) => result.status === 'rejected')) process.exitCode = 1;
+else if (isRelease || process.argv.includes('--warm')) warm();

@@ -3,7 +3,7 @@ import { chartRequest } from '../paper/chart-request.js';
 import type { ClaimFigure, Paper } from '../paper/types.js';
 import { sha256 } from '../base/files.js';
 import { mmToPx } from '../style/units.js';
-import { foreignCharacters } from './files/typeface.js';
+import { foreignCharacters, loadTypefaces } from './files/typeface.js';
 import type { Lettering, PageJob, Size } from './page/protocol.js';
 import type { Renderer } from './renderer.js';
 import type { Studio } from './studio.js';
@@ -69,7 +69,7 @@ export async function capture(
   renderer: Renderer,
   wanted: Wanted,
 ): Promise<Capture> {
-  const job = await jobFor(figure, paper);
+  const [job] = await Promise.all([jobFor(figure, paper), loadTypefaces()]);
   const { widthMm, panels } = job.drawing;
   const perMm = (wanted.dpi?.(widthMm) ?? 0) / 25.4;
   function pixelsAt(heightMm: number): Size {

@@ -8,9 +8,9 @@ import type { ClaimFigure, Paper } from '../paper/types.js';
 import { installedFontsKey } from './fonts.js';
 import type { Provenance } from './provenance.js';
 
-/** The bundle's entry names each of its parts by a hash, so this changes with any line of figlint. */
+/** It changes with any line of figlint. */
 function codeKey(): string {
-  return sha256(version + fs.readFileSync(packageFile('dist', 'figlint.js'), 'utf8') + browserScript('draw'));
+  return sha256(version + fs.readFileSync(packageFile('dist', 'cli.hash'), 'utf8') + browserScript('draw'));
 }
 
 /** Where the figures of one build come from. What is slow to find out is found once, and only if asked for. */

@@ -1,13 +1,20 @@
 import fs from 'node:fs';
-import * as harfbuzz from 'harfbuzzjs';
+import type * as HarfBuzz from 'harfbuzzjs';
 import { fontFile } from '../fonts.js';
 import type { Face, Lettering, Run } from '../page/protocol.js';
 import { escapeXml } from './xml.js';
 
-const fonts = new Map<string, harfbuzz.Font>();
+const fonts = new Map<string, HarfBuzz.Font>();
 const unitsPerEm = 2048;
 
-function fontOf(face: Face): harfbuzz.Font {
+let harfbuzz: typeof HarfBuzz;
+
+/** The other functions here need this to have been awaited. */
+export async function loadTypefaces(): Promise<void> {
+  harfbuzz ??= await import('harfbuzzjs');
+}
+
+function fontOf(face: Face): HarfBuzz.Font {
   const name = JSON.stringify(face);
   if (!fonts.has(name)) {
     const font = new harfbuzz.Font(new harfbuzz.Face(new harfbuzz.Blob(fs.readFileSync(fontFile(face)))));

@@ -1,0 +1,59 @@
+#!/usr/bin/env node
+// This becomes dist/figlint.js. It runs dist/cli.cjs from V8's code cache, which spares most of a short run's
+// parsing and compiling. `npm run build` leaves a cache of what a lint runs. The first `figlint build` leaves a
+// fuller one among the user's caches, which also serves a Node other than the one that built the package.
+const builtin = (name) => process.getBuiltinModule(name);
+const [fs, path, { Script }] = ['fs', 'path', 'vm'].map(builtin);
+
+const file = builtin('url').fileURLToPath(new URL('cli.cjs', import.meta.url));
+const source = fs.readFileSync(file, 'latin1');
+const home =
+  process.env.XDG_CACHE_HOME ||
+  process.env.LOCALAPPDATA ||
+  (process.env.HOME && path.join(process.env.HOME, '.cache'));
+const shipped = `${file}.cache`;
+const own =
+  home && path.isAbsolute(home)
+    ? path.join(home, 'figlint', `code-${process.version}-${process.arch}`)
+    : undefined;
+
+const sealLength = 64;
+
+/** V8 checks neither the source nor the cache, and may crash on a wrong one. The source ends in its own hash. */
+function sealOf(data) {
+  return `${source.slice(-33)}${builtin('zlib').crc32(data)}`.padEnd(sealLength);
+}
+
+function read(cache) {
+  try {
+    if (process.getuid && cache === own && fs.statSync(cache).uid !== process.getuid()) return undefined;
+    const bytes = fs.readFileSync(cache);
+    const data = bytes.subarray(sealLength);
+    return bytes.toString('latin1', 0, sealLength) === sealOf(data) ? data : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function write(cache, data) {
+  const draft = `${cache}.${process.pid}.tmp`;
+  try {
+    fs.mkdirSync(path.dirname(cache), { recursive: true, mode: 0o700 });
+    fs.writeFileSync(draft, Buffer.concat([Buffer.from(sealOf(data)), data]));
+    fs.renameSync(draft, cache);
+  } catch {
+    if (fs.existsSync(draft)) fs.rmSync(draft);
+  }
+}
+
+const isWarming = process.env.FIGLINT_WARM_CODE === '1';
+const fuller = own && !isWarming ? read(own) : undefined;
+const script = new Script(source, {
+  filename: file,
+  cachedData: fuller ?? (isWarming ? undefined : read(shipped)),
+});
+if (isWarming) process.on('exit', () => write(shipped, script.createCachedData()));
+else if (own && process.argv[2] === 'build' && (!fuller || script.cachedDataRejected)) {
+  process.on('exit', () => write(own, script.createCachedData()));
+}
+script.runInThisContext()(builtin('module').createRequire(file), import.meta.url, (name) => import(name));
