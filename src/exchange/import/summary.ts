@@ -49,5 +49,9 @@ export function summaryOf(given: string, { plan, folder, written }: Imported, cw
   const tie = plan.isManuscript ? 'tie each figure to its claim as the claim map shows, ' : '';
   const first =
     plan.claims.length > open.length ? 'give each claim its data and a check' : 'state the claims';
-  return [...lines, '', `No claim is tested yet. Next, ${tie}${first}, and run \`figlint ${shown('')}\`.`];
+  return [
+    ...lines,
+    '',
+    `No claim is tested yet. Next, ${tie}${first}, and run \`figlint ${plan.isManuscript ? given : shown('manuscript.qmd')}\`.`,
+  ];
 }
