@@ -8,7 +8,7 @@ import type { ClaimFigure } from '../../paper/types.js';
 import type { Terminal } from '../cli/command.js';
 import { pairUp } from './directives.js';
 import { figureReply, type FigureReply } from './figure.js';
-import { failureOf, findingLines } from './findings.js';
+import { failureOf, findingLines, titleLines } from './findings.js';
 import { outcomeFor } from './paper.js';
 import { protocol, readRequest, type Request } from './request.js';
 
@@ -54,6 +54,7 @@ export async function answer(json: string, { cwd, env, stderr }: Terminal): Prom
   const outcome = await outcomeFor(request, { cwd, env });
   const reports = request.task !== 'numbers';
   if (reports) stderr.write(findingLines(outcome, cwd));
+  if (reports && request.host === 'quarto' && !request.wholeBook) stderr.write(titleLines(outcome, cwd));
   return {
     protocol,
     failure: reports ? failureOf(outcome) : undefined,

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { relativePath } from '../../base/files.js';
 import { sourceOf } from '../../base/source.js';
 import { runBuild, runLint, type Outcome } from '../../engine/run.js';
+import type { Message } from '../../lint/rule.js';
 import type { Directive } from '../../manuscript/types.js';
 import type { PaperOptions } from '../../paper/load.js';
 import { readSettings, settingsIn, type Settings, type SettingsInput } from '../../paper/settings.js';
@@ -35,6 +36,17 @@ function settingsOver(written: Settings, { strict, journal, theme }: Request): S
   };
 }
 
+/** The lint knows the labels in the source, and a reference to a figure that a cell printed is not broken. */
+function withPrintedLabels(outcome: Outcome): Outcome {
+  const { figures, project } = outcome.paper;
+  const ids = new Set(figures.flatMap((figure) => (figure.kind === 'directive' ? figure.id : [])));
+  const sound = project.asked.flatMap(({ references }) => references).filter(({ label }) => ids.has(label));
+  const isSound = ({ rule, place }: Message): boolean =>
+    rule === 'broken-reference' &&
+    sound.some((reference) => reference.place.file === place.file && reference.place.start === place.start);
+  return { ...outcome, messages: outcome.messages.filter((message) => !isSound(message)) };
+}
+
 /** Lints or builds the paper that the filter is in, with the directives that only the filter has seen. */
 export async function outcomeFor(request: Request, surroundings: Surroundings): Promise<Outcome> {
   const [target, base] = targetOf(request, surroundings);
@@ -52,5 +64,5 @@ export async function outcomeFor(request: Request, surroundings: Surroundings): 
   };
   if (request.task !== 'build') return runLint(target, options);
   const formats = written.formats && [...new Set([...written.formats, request.format])];
-  return runBuild(target, { ...options, formats });
+  return withPrintedLabels(await runBuild(target, { ...options, formats }));
 }

@@ -1,5 +1,8 @@
 import type { Drawing } from '../../../charts/types.js';
-import type {} from '../../../render/page/plotly.js';
+import type { Plot } from '../../../render/page/plotly.js';
+import { liveFigure, zoomedRanges, type Ranges } from './live-figure.js';
+
+type LivePlot = Plot & { on(event: string, listener: () => unknown): void };
 
 let loading: Promise<unknown> | undefined;
 
@@ -20,16 +23,26 @@ function remove(chart: HTMLElement): void {
 /** A diagram, which Plotly does not draw, keeps its picture. */
 async function draw(chart: HTMLElement, address: string): Promise<void> {
   const [response] = await Promise.all([fetch(address), loadPlotly()]);
-  const { plotly, diagrams } = (await response.json()) as Pick<Drawing, 'plotly' | 'diagrams'>;
-  if (!chart.isConnected || diagrams.length > 0) return;
+  const drawing = (await response.json()) as Drawing;
+  if (!chart.isConnected || drawing.diagrams.length > 0) return;
   const size = { width: chart.offsetWidth, height: chart.offsetHeight };
-  const buttons = [['zoom2d', 'pan2d', 'resetScale2d']];
-  await window.Plotly.newPlot(
-    chart,
-    plotly.data,
-    { ...plotly.layout, ...size },
-    { displaylogo: false, modeBarButtons: buttons, typesetMath: false },
-  );
+  const config = { displayModeBar: false, doubleClick: false, showTips: false, typesetMath: false };
+
+  async function show(zoomed?: Ranges): Promise<void> {
+    const { data, layout, overlays } = liveFigure(drawing, zoomed);
+    const plot = (await window.Plotly.newPlot(chart, data, { ...layout, ...size }, config)) as LivePlot;
+    for (const name of overlays) chart.querySelector(`.draglayer .${name}`)?.setAttribute('display', 'none');
+    let next: unknown;
+    // Plotly must finish with its own events before it draws again, and the first of them decides.
+    const again = (ranges?: Ranges): unknown =>
+      (next ??= setTimeout(() => chart.isConnected && show(ranges)));
+    plot.on('plotly_doubleclick', () => again());
+    plot.on('plotly_relayout', () => {
+      const ranges = zoomedRanges(drawing, plot.layout);
+      if (Object.keys(ranges).length > 0) again(ranges);
+    });
+  }
+  await show();
 }
 
 /** Lays a Plotly chart over each picture of the Gallery, or takes them away. One whose picture is unchanged is kept. */

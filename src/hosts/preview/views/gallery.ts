@@ -75,6 +75,12 @@ async function cardOf(figure: Figure, key: string, scene: Scene): Promise<Html> 
   const ofClaims = outcome.messages.filter((message) =>
     figure.claims.some((claim) => claim === scene.claimAt(message)),
   );
+  // Otherwise the caption opens with them.
+  const unsaid = figure.kind === 'ordinary' || figure.directive.caption ? figure.claims : [];
+  const statements = unsaid.map(
+    async ({ id, statement }) =>
+      html`<p class="fl-about"><span>${id}: ${await scene.inline(statement)}</span></p>`,
+  );
   const place = placeName(paper, figure.place);
   return html`<section class="fl-card" data-item="${figure.id}" data-key="${key}" tabindex="-1">
     <div class="fl-mount">
@@ -86,6 +92,7 @@ async function cardOf(figure: Figure, key: string, scene: Scene): Promise<Html> 
         <code>${figure.id}</code> ${figure.claims.map(claimChip)}
         <a class="fl-place" href="${linkTo('paper', place)}">${place}</a>
       </h2>
+      ${await Promise.all(statements)}
       <p class="fl-caption">${scene.captionOf(figure) ?? html`<i>It has no caption.</i>`}</p>
       ${findingList(paper, [...scene.findingsAt(figure), ...ofClaims])}
     </div>
@@ -109,6 +116,9 @@ export async function galleryView(scene: Scene): Promise<Html> {
       ${choice('vision', 'Colour vision', visions)}
       ${choice('zoom', 'Size', { 1: 'Printed size', 2: 'Twice' })}
       ${choice('drawing', 'Kind of drawing', { still: 'As exported', live: 'Interactive' })}
+      <p class="fl-about fl-hint">
+        Point at a mark for its value. Drag to zoom in, and double-click to go back.
+      </p>
     </div>
     ${await Promise.all(shown.map((figure) => cardOf(figure, keyOf(figure.id ?? ''), scene)))}
   </div>`;

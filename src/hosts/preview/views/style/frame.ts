@@ -22,6 +22,7 @@ code, kbd { font: 0.88em var(--mono); }
 .fl-supported { --tone: var(--good); }
 .fl-contradicted, .fl-error, .fl-has-error { --tone: var(--bad); }
 .fl-inconclusive, .fl-warning, .fl-has-warning { --tone: var(--doubt); }
+.fl-warning { --tint: #f0a800; }
 .fl-untested, .fl-pending, .fl-info, .fl-has-info { --tone: var(--faint); }
 
 .fl-bar {
@@ -76,7 +77,7 @@ main .fl-thesis {
 main .fl-findings { display: grid; align-content: start; gap: 0.5rem; min-width: 0; margin: 0; padding: 0; list-style: none; }
 main .fl-finding {
   padding: 0.45rem 0.7rem; border-left: 3px solid var(--tone); border-radius: 0 6px 6px 0; color: var(--ink);
-  background: color-mix(in srgb, var(--tone) 8%, var(--paper)); font: 0.82rem/1.42 var(--sans); overflow-wrap: anywhere;
+  background: color-mix(in srgb, var(--tint, var(--tone)) 9%, var(--paper)); font: 0.82rem/1.42 var(--sans); overflow-wrap: anywhere;
   p { margin: 0 0 0.12rem; }
   b { color: var(--tone); }
   b + span { color: var(--faint); }

@@ -6,6 +6,7 @@ const simulated = ['grey', 'deuteranopia', 'protanopia', 'tritanopia'].map(
 export const galleryStyle = `
 .fl-controls { display: flex; flex-wrap: wrap; gap: 0.5rem 1rem; padding: 0.6rem 0; background: var(--paper); }
 @media (min-width: 56rem) { .fl-controls { position: sticky; top: 2.9rem; z-index: 4; } }
+:root:not([data-drawing='live']) main .fl-about.fl-hint { display: none; }
 .fl-choice {
   display: flex; flex-wrap: wrap; padding: 2px; border-radius: 8px; background: var(--wash); font-size: 0.82rem;
   label { position: relative; cursor: pointer; }

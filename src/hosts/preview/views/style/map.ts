@@ -39,11 +39,11 @@ export const mapStyle = `
 .fl-thumb i { display: grid; place-content: center; background: var(--wash); color: var(--faint); font-style: normal; }
 
 .fl-chain {
-  display: grid; grid-template-columns: minmax(0, 1fr) auto; gap: 1rem 1.5rem; margin: 0.6rem 0 0.4rem; padding: 1.1rem 1.2rem;
+  display: grid; grid-template-columns: minmax(0, 1fr) auto; gap: 1rem 1.5rem; margin-top: 0.6rem; padding: 1.1rem 1.2rem;
   border: 1px solid var(--tone); border-radius: 8px; background: var(--card);
   > .fl-findings { width: 18rem; }
   dl { margin: 0; }
-  dl > div { display: grid; grid-template-columns: 5.6rem minmax(0, 1fr); }
+  dl > div { display: grid; grid-template-columns: 6.2rem minmax(0, 1fr); }
   dd { position: relative; max-width: 42rem; margin: 0; padding: 0 0 0.9rem 1.2rem; border-left: 1.5px solid var(--wire); }
   dl > :last-child dd { padding-bottom: 0; border-color: transparent; }
   dd::before { content: ''; position: absolute; top: 0.3rem; left: -5.5px; width: 6px; height: 6px; border: 2px solid var(--faint); border-radius: 50%; background: var(--faint); }
