@@ -12,15 +12,15 @@ const dist = path.join(root, 'dist');
 /** Packages that hold native code, find their own files on disk, or serve one rare command. */
 const external = [
   '@duckdb/node-api',
-  '@mathjax/*',
   '@modelcontextprotocol/sdk',
+  '@puppeteer/browsers',
   '@sparticuz/chromium',
   'bufferutil',
+  'chromium-bidi',
   'harfbuzzjs',
   'mathjax',
   'openai',
   'sharp',
-  'subset-font',
   'utf-8-validate',
 ];
 

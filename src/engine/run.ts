@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { lintPaper } from '../lint/run.js';
 import type { Message } from '../lint/rule.js';
 import { loadPaper, type PaperOptions } from '../paper/load.js';
@@ -38,13 +39,15 @@ export async function runLint(target: string, options: PaperOptions = {}): Promi
 /** Draws a paper's figures, and lints the paper and the drawings. */
 export async function runBuild(target: string, options: BuildOptions = {}): Promise<Outcome> {
   const { env = process.env, browser, formats, onProgress } = options;
-  const [{ createRenderer }, { buildFigures }] = await Promise.all([
+  const [{ createRenderer }, { isFirstBuild }] = await Promise.all([
     import('../render/renderer.js'),
-    import('../render/build.js'),
+    import('../render/early.js'),
   ]);
   const renderer = options.renderer ?? createRenderer({ env, browser });
   try {
+    if (!options.renderer && isFirstBuild(path.resolve(options.cwd ?? '', target))) await renderer.warm();
     const paper = await loadPaper(target, options);
+    const { buildFigures } = await import('../render/build.js');
     return await judge(paper, await buildFigures(paper, { renderer, env, formats, onProgress }));
   } finally {
     if (!options.renderer) await renderer.close();

@@ -1,5 +1,9 @@
 import { once } from 'node:events';
-import type { Browser, CDPSession, ConnectOptions } from 'puppeteer-core';
+import type {
+  Browser,
+  CDPSession,
+  ConnectOptions,
+} from 'puppeteer-core/lib/esm/puppeteer/puppeteer-core-browser.js';
 import { messageOf } from '../../base/errors.js';
 import { BrowserError, DeadlineError, LostError, patience, within } from './faults.js';
 import { findBrowsers, nameOf, type BrowserChoice, type BrowserOptions } from './find.js';
@@ -14,7 +18,8 @@ export interface Tab {
 }
 
 async function connect(options: ConnectOptions): Promise<Browser> {
-  const { connect } = await import('puppeteer-core');
+  // This entry leaves out all that downloads and launches browsers, which is most of the package.
+  const { connect } = await import('puppeteer-core/lib/esm/puppeteer/puppeteer-core-browser.js');
   // Figures have deadlines of their own, and a shared browser's other pages are none of our business.
   return connect({ ...options, protocolTimeout: 0, targetFilter: (target) => target.type() === 'browser' });
 }

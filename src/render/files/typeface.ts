@@ -32,11 +32,21 @@ export function foreignCharacters({ text, face }: Run): string[] {
   return (text.match(inked) ?? []).filter((character) => !font.nominalGlyph(character.codePointAt(0)!));
 }
 
+const outlines = new Map<string, string>();
+
+function outlineOf(character: string, face: Face): string {
+  const name = [face.family, face.bold, face.italic, character].join();
+  if (!outlines.has(name)) {
+    const font = fontOf(face);
+    outlines.set(name, font.glyphToPath(font.nominalGlyph(character.codePointAt(0)!) ?? 0));
+  }
+  return outlines.get(name)!;
+}
+
 function outlineRun({ text, face, size, fill, opacity, points }: Run): string {
-  const font = fontOf(face);
   const scale = size / unitsPerEm;
   const glyphs = [...text.matchAll(inked)].map(({ 0: character, index }) => {
-    const path = font.glyphToPath(font.nominalGlyph(character.codePointAt(0)!) ?? 0);
+    const path = outlineOf(character, face);
     return `<path transform="matrix(${scale},0,0,${-scale},${points[index]!.join()})" d="${path}"/>`;
   });
   return `<g fill="${escapeXml(fill)}" fill-opacity="${opacity}" fill-rule="nonzero" stroke="none">${glyphs.join('')}</g>`;

@@ -1,3 +1,4 @@
+import type { Box } from '../../charts/types.js';
 import { all, create, round } from './dom.js';
 
 /*
@@ -7,41 +8,54 @@ import { all, create, round } from './dom.js';
 
 const mostTiles = 20_000;
 
-/** A tile's motif as path data, at an offset. Plotly's own motifs place only with `M` and `L`. */
-function motifAt(motif: SVGElement, x: number, y: number): string {
-  if (motif instanceof SVGCircleElement) {
-    const [cx, cy, r] = [motif.cx, motif.cy, motif.r].map(({ baseVal }) => round(baseVal.value)) as [
-      number,
-      number,
-      number,
-    ];
-    return `M${round(x + cx - r)},${round(y + cy)}a${r},${r} 0 1 0 ${2 * r},0a${r},${r} 0 1 0 ${-2 * r},0`;
-  }
-  return motif
-    .getAttribute('d')!
-    .replace(/([MLl])([-\d.e]+),([-\d.e]+)/g, (_, command: string, dx: string, dy: string) =>
-      command === 'l' ? `l${round(+dx)},${round(+dy)}` : `${command}${round(x + +dx)},${round(y + +dy)}`,
-    );
+function startsAlong(from: number, to: number, step: number, phase: number): number[] {
+  const first = Math.floor((from - phase) / step);
+  return Array.from({ length: Math.ceil((to - from) / step) + 2 }, (_, index) =>
+    round(phase + (first + index) * step),
+  );
 }
 
-function startsAlong(from: number, length: number, step: number): number[] {
-  const first = Math.floor(from / step) - 1;
-  return Array.from({ length: Math.ceil(length / step) + 3 }, (_, index) => (first + index) * step);
+function dots({ cx, cy, r }: SVGCircleElement, { x, y, width, height }: Box, step: number): string[] {
+  const radius = round(r.baseVal.value);
+  const dot = `a${radius},${radius} 0 1 0 ${2 * radius},0a${radius},${radius} 0 1 0 ${-2 * radius},0`;
+  const lefts = startsAlong(x, x + width, step, cx.baseVal.value - radius);
+  return startsAlong(y, y + height, step, cy.baseVal.value).flatMap((top) =>
+    lefts.map((left) => `M${left},${top}${dot}`),
+  );
+}
+
+/** Plotly's strokes are level, upright or diagonal, and those of neighbouring tiles join into whole lines. */
+function lines(motif: string, { x, y, width, height }: Box, step: number): string[] {
+  const phases = new Map<number, number>();
+  for (const [, ...parts] of motif.matchAll(/M([^,]+),([^Ll]+)([Ll])([^,]+),([^M]+)/g)) {
+    const [fromX, fromY, , toX, toY] = parts.map(Number) as [number, number, number, number, number];
+    const [dx, dy] = parts[2] === 'l' ? [toX, toY] : [toX - fromX, toY - fromY];
+    const slope = dx === 0 ? Infinity : Math.round(dy / dx);
+    phases.set(slope, dx === 0 ? fromX : fromY - slope * (fromX - (x - step)));
+  }
+  const reach = round(width + 2 * step);
+  return [...phases].flatMap(([slope, phase]) => {
+    if (slope === Infinity)
+      return startsAlong(x, x + width, step, phase).map((at) => `M${at},${round(y)}v${round(height)}`);
+    const rise = slope * reach;
+    const starts = startsAlong(y - Math.max(0, rise), y + height - Math.min(0, rise), step, phase);
+    return starts.map((at) => `M${round(x - step)},${at}l${reach},${rise}`);
+  });
 }
 
 function hatch(shape: SVGPathElement, pattern: SVGPatternElement, id: string): void {
   const motif = pattern.querySelector<SVGElement>('path, circle');
-  const [stepX, stepY] = [pattern.width.baseVal.value, pattern.height.baseVal.value];
-  const { x, y, width, height } = shape.getBBox();
-  const isPlotlys = /^([MLl][-\d.e]+,[-\d.e]+)*$/.test(motif?.getAttribute('d') ?? '');
-  if (!motif || !isPlotlys || !((width / stepX + 3) * (height / stepY + 3) <= mostTiles)) return;
+  const step = pattern.width.baseVal.value;
+  const box = shape.getBBox();
+  const strokes = motif?.getAttribute('d') ?? '';
+  const isPlotlys =
+    step === pattern.height.baseVal.value && /^(M[-\d.e]+,[-\d.e]+[Ll][-\d.e]+,[-\d.e]+)*$/.test(strokes);
+  if (!motif || !isPlotlys || !((box.width / step + 3) * (box.height / step + 3) <= mostTiles)) return;
 
   const d = shape.getAttribute('d')!;
   const clip = create('clipPath', { id });
   clip.append(create('path', { d }));
-  const tiles = startsAlong(y, height, stepY).flatMap((top) =>
-    startsAlong(x, width, stepX).map((left) => motifAt(motif, left, top)),
-  );
+  const tiles = motif instanceof SVGCircleElement ? dots(motif, box, step) : lines(strokes, box, step);
   const marks = create('path', { d: tiles.join(''), 'clip-path': `url(#${id})`, fill: 'none' });
   const ground = create('path', { d, fill: 'none' });
   const copyPaint = (from: Element | null, to: Element): void => {
