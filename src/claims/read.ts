@@ -114,9 +114,11 @@ function readClaim(source: Source, entry: Entry, limits: Limits): { claim: Claim
   const notes = [lead, ...prose].join('\n\n').trim();
   const slugs = dialect === 'bold' ? (notes.match(/(?<=`)[a-z][a-z\d]*(?:-[a-z\d]+)+(?=`)/gi) ?? []) : [];
   const statementPlace = placeAt(source, opener.start, Math.max(opener.start, opener.end));
+  const stray = [...strayEvidence(source, id, blocks)];
+  if (stray.length > 0 && !blocks.some(isYaml)) body.broken = true;
   return {
     claim: { id, aliases: [...new Set(slugs)], statement, notes, place, statementPlace, ...body },
-    findings: [...findings, ...strayEvidence(source, id, blocks)],
+    findings: [...findings, ...stray],
   };
 }
 

@@ -105,7 +105,8 @@ function word(issue: Issue, path: KeyPath, value: unknown): string {
   if (issue.code === 'too_big' || issue.code === 'too_small') return outOfRange(issue, name, value);
   const { kinds, choices } = accepted(issue);
   const expected = listOf([...choices.map((choice) => `\`${choice}\``), ...kinds], 'or');
-  if (value === undefined) return `${name} is missing. It must be ${expected || 'given'}.`;
+  if (value === undefined)
+    return `${name} is missing. ${choices.length > 0 ? `It must be ${expected}` : 'Add it'}.`;
   const near = typeof value === 'string' && value ? nearest(value, choices) : undefined;
   if (near !== undefined) return `${name} cannot be \`${String(value)}\`. Did you mean \`${near}\`?`;
   if (!expected) return `${name} ${describe(value)}, which is not valid here.`;

@@ -9,6 +9,7 @@ import type { TableResult, TableStore } from '../tables/types.js';
 import { computeAssertion, judgeAssertion } from './assertions.js';
 import { estimateCheck } from './estimate.js';
 import { NoEstimate } from './estimators/estimator.js';
+import { nearTwins } from './near-twins.js';
 import type { CheckResult, TestedClaim } from './types.js';
 import { verdictOf, worstOf } from './verdict.js';
 
@@ -38,13 +39,12 @@ async function testCheck(claim: Claim, index: number, load: Load, problems: Prob
   const { table } = result;
   try {
     const { estimate, failure, unmatched } = estimateCheck(table, spec);
-    if (unmatched) {
-      problems.push({
-        rule: 'data-contract',
-        severity: 'warning',
-        place: locate(['paired']),
-        message: unmatched,
-      });
+    const doubts = [
+      ...(unmatched ? [{ path: ['paired'], message: unmatched }] : []),
+      ...nearTwins(table, spec),
+    ];
+    for (const { path, message } of doubts) {
+      problems.push({ rule: 'data-contract', severity: 'warning', place: locate(path), message });
     }
     const tested = { table, estimate, failure, place: locate([failure ? 'estimate' : 'expect']) };
     if (spec.expect === undefined) return { ...tested, verdict: 'untested' };

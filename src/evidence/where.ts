@@ -58,7 +58,14 @@ function conditionOf(table: Table, name: string, wanted: Where[string]): RowTest
   if (min > max) {
     throw new SpecError(`\`min\` is ${wanted.min}, which is above \`max\`, ${wanted.max}. Swap them.`, path);
   }
-  return (row) => numbers.values[row]! >= min && numbers.values[row]! <= max;
+  // A bound of 0.1 admits the 0.1 of a 32-bit column, which is a little more.
+  const isSingle = numbers.values.every(
+    (value) => Number.isInteger(value) || Object.is(value, Math.fround(value)),
+  );
+  const [low, high] = [min, max].map((bound) =>
+    isSingle && Math.abs(bound) < 2 ** 16 ? Math.fround(bound) : bound,
+  ) as [number, number];
+  return (row) => numbers.values[row]! >= low && numbers.values[row]! <= high;
 }
 
 /** A test for each column that `where` names. A missing value passes none. */

@@ -13,15 +13,19 @@ export function readRange(file: string, start: number, end: number): Uint8Array<
   }
 }
 
-/** The SHA-256 of a file of any size. */
-export function hashFile(file: string): string {
-  const hash = createHash('sha256');
+/** Passes over a file of any size. The chunk is reused. */
+export function eachChunk(file: string, take: (chunk: Uint8Array) => void): void {
   const chunk = Buffer.allocUnsafe(2 ** 20);
   const descriptor = fs.openSync(file, 'r');
   try {
-    for (let size; (size = fs.readSync(descriptor, chunk)) > 0;) hash.update(chunk.subarray(0, size));
+    for (let size; (size = fs.readSync(descriptor, chunk)) > 0;) take(chunk.subarray(0, size));
   } finally {
     fs.closeSync(descriptor);
   }
+}
+
+export function hashFile(file: string): string {
+  const hash = createHash('sha256');
+  eachChunk(file, (chunk) => hash.update(chunk));
   return hash.digest('hex');
 }

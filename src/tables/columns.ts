@@ -6,8 +6,17 @@ import type { Column, NumberColumn, Table } from './types.js';
 /** The claim is sound, but the cells that it needs cannot be read. It is reported as `data-unreadable`. */
 export class CellError extends SpecError {}
 
+/** Text without the differences that cannot be seen: odd spaces, and two ways to write one accent. */
+export function plainKey(text: string): string {
+  return text
+    .replace(/[\u200b\ufeff\u00ad]/g, '')
+    .replace(/[\u00a0\u2009\u202f]/g, ' ')
+    .trim()
+    .normalize();
+}
+
 export function columnOf(table: Table, name: string, path: KeyPath): Column {
-  const column = table.columns.get(name) ?? table.columns.get(name.trim().normalize());
+  const column = table.columns.get(name) ?? table.columns.get(plainKey(name));
   if (!column) {
     throw new SpecError(`${table.name} has no column \`${name}\`.${suggest(name, table.columnNames)}`, path);
   }
@@ -81,7 +90,7 @@ export function labelOf(column: Column, key: string): string {
 
 /** The keys that a value typed in YAML may stand for, the most literal first. */
 export function spellingsOf(kind: Column['kind'], value: string | number | boolean): string[] {
-  const text = String(value).trim().normalize();
+  const text = plainKey(String(value));
   if (kind === 'text') return /^(true|false)$/i.test(text) ? [text, text.toLowerCase()] : [text];
   const number = kind === 'date' ? parseDate(text) : Number(typeof value === 'boolean' ? value : text || NaN);
   if (number === undefined || Number.isNaN(number)) return [text];
@@ -103,12 +112,12 @@ export function findKey(column: Column, value: string | number | boolean, path: 
   const keys = new Set([...present, ...(column.order ?? []), ...outcomesOf(present)]);
   const exact = spellingsOf(column.kind, value).find((key) => keys.has(key));
   if (exact !== undefined) return exact;
-  const typed = String(value).trim().normalize();
-  // YAML has already turned `01` into 1, and `TRUE` into true.
+  const typed = plainKey(String(value));
+  // YAML has already turned `01` into 1, and `TRUE` into true. A 32-bit column holds 0.1 only roughly.
   const alike = [...keys].filter(
     (key) =>
       column.levels.get(key) === typed ||
-      (typeof value === 'number' && Number(key) === value) ||
+      (typeof value === 'number' && [value, Math.fround(value)].includes(Number(key))) ||
       (typeof value === 'boolean' && key.toLowerCase() === typed),
   );
   if (alike.length === 1) return alike[0]!;

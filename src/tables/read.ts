@@ -6,7 +6,7 @@ import { hashFile } from './bytes.js';
 import { marksIn, type NumberHints } from './cells/as-numbers.js';
 import { interpret, type Values } from './cells/interpret.js';
 import type { Decimal } from './cells/numbers.js';
-import { spellingsOf } from './columns.js';
+import { plainKey, spellingsOf } from './columns.js';
 import { settingIn, type RawTable, type Request } from './formats/format.js';
 import { openRaw } from './formats/open.js';
 import { readSchema, type ColumnSchema, type Schema } from './schema.js';
@@ -91,11 +91,7 @@ export async function openTable(workspace: Workspace, address: Address): Promise
   const hints = hintsFor(request, raw);
   const indexes = new Map<string, number[]>();
   raw.names.forEach((written, index) => {
-    const column = written
-      .replace(/[\u200b\ufeff]/g, '')
-      .replace(/\s+/g, ' ')
-      .trim()
-      .normalize();
+    const column = plainKey(written).replace(/\s+/g, ' ');
     indexes.set(column, [...(indexes.get(column) ?? []).slice(0, 1), index]);
   });
   const columnNames = [...indexes.keys()];
@@ -115,7 +111,8 @@ export async function openTable(workspace: Workspace, address: Address): Promise
       );
     }
     const context = { request, raw, hints, described, name: wanted };
-    return describe(wanted, interpret(context, await raw.column(index!)), described);
+    const values = interpret(context, await raw.column(index!));
+    return describe(wanted, { ...values, unit: values.unit ?? raw.units?.[index!] }, described);
   }
 
   function loaded(): Table {
@@ -126,7 +123,7 @@ export async function openTable(workspace: Workspace, address: Address): Promise
   }
 
   async function load(wanted?: ReadonlySet<string>): Promise<Table> {
-    const asked = wanted && new Set([...wanted].map((key) => key.trim().normalize()));
+    const asked = wanted && new Set([...wanted].map((key) => plainKey(key)));
     const whole = !asked || raw.rowCount * columnNames.length <= smallTable;
     const names = columnNames.filter((key) => !columns.has(key) && (whole || asked.has(key)));
     // A column of one repeated value takes a few bytes in Parquet, and eight a row here.

@@ -39,6 +39,11 @@ export function printedUnit(written: string): string | undefined {
 const bracketedUnit =
   /^(?:[%‰°$€£]|°[CF]|[pnµμumcdhkMG]?(?:m|g|s|[lL]|mol|M|N|Pa|Hz|J|Wh?|V|A|K|B|eV)[23²³]?|h|min|ha|pp[mb]|mmHg|USD|EUR|(?:hour|day|week|month|year)s?|yr)$/;
 
+/** `text`, if it is surely a unit. In a header, `N` is more often a count than newtons. */
+export function unitInHeader(text: string): string | undefined {
+  return text.split('/').every((term) => bracketedUnit.test(term.trim()) && term !== 'N') ? text : undefined;
+}
+
 /** Endings of a name that can only be a unit. */
 const endings = pairsOf(
   'mm:mm cm:cm km:km nm:nm um:µm kg:kg mg:mg ug:µg ml:mL hz:Hz khz:kHz kpa:kPa mpa:MPa kn:kN pct:% ppm:ppm',
@@ -62,7 +67,7 @@ function unitInName(words: string[]): string | undefined {
 /** The label and unit that a column's name gives, as in `body_mass_g` or `Body mass (g)`. */
 export function describeName(name: string): { label: string; unit?: string } {
   const [, stem, bracketed] = /^(.*\S)\s*[([]([^()[\]]{1,20})[)\]]$/.exec(name) ?? [];
-  const hasUnit = bracketed?.split('/').every((term) => bracketedUnit.test(term.trim()) && term !== 'N');
+  const hasUnit = bracketed !== undefined && unitInHeader(bracketed) !== undefined;
   const words = (hasUnit ? stem! : name).split('_').filter(Boolean);
   const unit = hasUnit ? bracketed : unitInName(words);
   const text = (unit && !hasUnit ? words.slice(0, -1) : words).join(' ') || name;

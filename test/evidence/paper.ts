@@ -19,7 +19,7 @@ export async function lint(files, options = {}) {
 
 /** Tests one check, given as YAML without its braces, on a CSV. `said` holds all but the advice on the map's shape. */
 export async function tryCheck(csv, check, files = {}) {
-  const { claims, messages } = await lint({
+  const { claims, messages, paper } = await lint({
     'figure_inputs/t.csv': csv,
     [claimsFile]: `**Thesis:** It holds.\n\n${claimText('C1: It is {{result}}', `data: t.csv\ncheck: {${check}}`)}`,
     ...files,
@@ -27,5 +27,5 @@ export async function tryCheck(csv, check, files = {}) {
   const said = messages
     .filter(({ severity }) => severity !== 'info')
     .map(({ rule, message }) => `${rule}: ${message}`);
-  return { claim: claims[0], ...claims[0].checks[0], said };
+  return { claim: claims[0], ...claims[0].checks[0], said, paper };
 }

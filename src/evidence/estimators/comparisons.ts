@@ -1,6 +1,6 @@
 import { SpecError } from '../../base/errors.js';
 import type { CheckSpec } from '../../claims/check-spec.js';
-import { columnOf, findKey, labelOf } from '../../tables/columns.js';
+import { columnOf, findKey, isMissing, labelOf } from '../../tables/columns.js';
 import type { Table } from '../../tables/types.js';
 import { tCritical } from '../distributions.js';
 import { takeSample } from '../sample.js';
@@ -33,7 +33,8 @@ function designOf(table: Table, check: CheckSpec): Design {
   if (keys[0] === keys[1]) {
     throw new SpecError(`Both groups are \`${keys[0]}\`. Name two different groups.`, ['groups', 1]);
   }
-  return { of, by, keys, only: holds(by, keys) };
+  const isInGroup = holds(by, keys);
+  return { of, by, keys, only: (row) => isInGroup(row) || isMissing(by, row) };
 }
 
 /** The values of the two groups, which line up where they are paired. */

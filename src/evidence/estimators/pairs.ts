@@ -12,7 +12,7 @@ export interface Design {
   of: Column;
   by: Column;
   keys: [string, string];
-  /** Whether a row of the table is in either group. */
+  /** Whether a row of the table is in either group, or names none and so counts as left out. */
   only: RowTest;
 }
 

@@ -4,7 +4,7 @@ import type { CheckSpec } from '../../claims/check-spec.js';
 import { columnOf, findKey, isMissing, keysOf } from '../../tables/columns.js';
 import type { Column, NumberColumn, Table } from '../../tables/types.js';
 import { binomialRank, zCritical } from '../distributions.js';
-import { mean, meanInterval, quantileOfSorted, sd, sorted, sumOf } from '../statistics.js';
+import { isConstant, mean, meanInterval, quantileOfSorted, sd, sorted, sumOf } from '../statistics.js';
 import type { Interval } from '../types.js';
 import { holds } from '../where.js';
 import { measured, NoEstimate, sampleFor, tooFew, type Computed, type Estimator } from './estimator.js';
@@ -28,7 +28,10 @@ const meanSummary: Summary = (values, check, level) => ({
   value: mean(values),
   interval: meanInterval(values, level),
   method: "Student's t",
-  noInterval: values.length < 2 ? tooFew(1, check) : `\`${check.of}\` does not vary`,
+  noInterval:
+    values.length < 2
+      ? tooFew(1, check)
+      : `\`${check.of}\` ${isConstant(values) ? 'does not vary' : 'has a spread too extreme to compute'}`,
 });
 
 /** Between the order statistics that the binomial distribution gives, so it covers at least `level`. */

@@ -1,4 +1,4 @@
-import { needsEvidence } from '../../claims/types.js';
+import { needsEvidence, type Claim } from '../../claims/types.js';
 import type { PaperClaim } from '../../paper/types.js';
 import type { Rule } from '../rule.js';
 import { birds, claimOf, claimsFile, comparison, mapOf } from './example-maps.js';
@@ -9,6 +9,14 @@ function hasEvidence({ claim, figures, verdict }: PaperClaim): boolean {
   );
   const isPlanned = claim.checks.length > 0 || typeof claim.figure === 'object' || claim.table !== undefined;
   return isShown || isPlanned || verdict === 'pending';
+}
+
+function adviceOn({ data, assertions }: Claim): string {
+  if (assertions)
+    return 'rests on no evidence. Give its witness `assertions`, or join a figure to it with `claim=`.';
+  return data
+    ? `names ${data}, but nothing tests it or draws it. Give it a \`check\` or a \`figure\`.`
+    : 'rests on no evidence. In a `yaml` block under it, give it `data` and a `check`, a `figure` or a `table`.';
 }
 
 export const claimWithoutEvidence: Rule = {
@@ -50,8 +58,6 @@ export const claimWithoutEvidence: Rule = {
       .filter((tested) => !tested.claim.broken && needsEvidence(tested.claim) && !hasEvidence(tested))
       .map(({ id, claim }) => ({
         place: claim.place,
-        message: claim.data
-          ? `${id} names ${claim.data}, but nothing tests it or draws it. Give it a \`check\` or a \`figure\`.`
-          : `${id} rests on no evidence. In a \`yaml\` block under it, give it \`data\` and a \`check\`, a \`figure\` or a \`table\`.`,
+        message: `${id} ${adviceOn(claim)}`,
       })),
 };

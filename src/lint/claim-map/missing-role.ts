@@ -50,7 +50,9 @@ export const missingRole: Rule = {
     for (const section of writtenSections(paper)) {
       const kind = kindOf(section);
       const lacking = kind?.roles.filter((role) => !section.claims.some((claim) => claim.role === role));
-      if (!kind || !lacking?.length || section.claims.length === 0) continue;
+      // Methods have six roles, and a section is asked for no more than five claims.
+      if (!kind || !lacking || kind.roles.length - lacking.length >= 5 || section.claims.length === 0)
+        continue;
       const names = lacking.map((role) => `\`${role}\``);
       yield {
         place: placeOfSection(section),

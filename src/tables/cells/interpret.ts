@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { countOf } from '../../base/words.js';
-import { quoteCell } from '../columns.js';
+import { plainKey, quoteCell } from '../columns.js';
 import { formatDate } from '../dates.js';
 import {
   rowName,
@@ -48,7 +48,7 @@ function textOf(cells: readonly Cell[]): TextColumn['values'] {
     if (cell === null) return null;
     let text = seen.get(cell);
     if (text === undefined) {
-      text = cell instanceof Date ? formatDate(cell.getTime()) : String(cell).trim().normalize();
+      text = cell instanceof Date ? formatDate(cell.getTime()) : plainKey(String(cell));
       if (seen.size < 50_000) seen.set(cell, text);
     }
     return text || null;
@@ -168,6 +168,11 @@ export function interpret(context: Context, column: RawColumn): Values {
   const values =
     codes.size > 0 ? column.values.map((value) => (codes.has(value) ? NaN : value)) : column.values;
   if (!values.includes(Infinity) && !values.includes(-Infinity)) return { kind: column.kind, values };
-  const cells = Array.from(values, (value) => (Number.isNaN(value) ? null : value));
-  return withStray(context, cells, readNumbers(cells, [], context.hints), 'number');
+  const cells = Array.from(values, (value): Cell => {
+    if (Number.isNaN(value)) return null;
+    return column.kind === 'date' && Number.isFinite(value) ? new Date(value) : value;
+  });
+  const reading =
+    column.kind === 'date' ? readDates(cells, undefined) : readNumbers(cells, [], context.hints);
+  return withStray(context, cells, reading, column.kind);
 }

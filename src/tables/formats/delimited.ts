@@ -3,6 +3,7 @@ import { splitFields } from './fields.js';
 import { faultAt, type RawTable, type Request } from './format.js';
 import { tableOfGrid } from './grid.js';
 import { commonest } from './margins.js';
+import { bytesPerField, marginLines } from './survey.js';
 
 /** In the order that settles a tie: a file with as many semicolons as commas has decimal commas. */
 const delimiterNames = new Map([
@@ -53,8 +54,8 @@ export function readDelimited(request: Request, whole: string): RawTable {
   let text = whole.endsWith('\x1a') ? whole.slice(0, -1) : whole;
   if (delimiter === ' ') text = text.replace(/(?<![ \t])[ \t]+$/gm, '');
   const fields = splitFields(text, delimiter, (rows, count) => {
-    enforce(workspace.limits, 'table-rows', rows - 1000, name);
-    enforce(workspace.limits, 'table-bytes', count * 4, `${name}, once read,`);
+    enforce(workspace.limits, 'table-rows', rows - marginLines, name);
+    enforce(workspace.limits, 'table-bytes', count * bytesPerField, `${name}, once read,`);
   });
   if (fields.badQuote !== undefined) {
     throw faultAt(

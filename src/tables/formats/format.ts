@@ -20,6 +20,8 @@ export interface RawTable {
   /** What was detected or skipped, in phrases for the author. */
   notes: string[];
   names: string[];
+  /** From a row of units under the header. */
+  units?: (string | undefined)[];
   rowCount: number;
   column(index: number): RawColumn | Promise<RawColumn>;
   /** The first cells of a column of text, from which the file's way of writing numbers is learnt. */

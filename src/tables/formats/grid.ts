@@ -1,7 +1,9 @@
 import { FiglintError } from '../../base/errors.js';
+import { enforce } from '../../base/limits.js';
 import { capitalise, countOf } from '../../base/words.js';
 import { faultAt, rowName, settingIn, type Cell, type RawTable, type Request } from './format.js';
-import { cellsOf, filledIn, findHeader, isBlank, isNumeric, notesAtEnd, refuseTotals } from './margins.js';
+import { cellsOf, filledIn, findHeader, isBlank, isNumeric, notesAtEnd, unitsIn } from './margins.js';
+import { findSummary } from './totals.js';
 
 /** Rows of cells as they were typed, with any title, blank rows and notes. An empty cell is null. */
 export interface Grid {
@@ -91,10 +93,29 @@ function refuseRagged(request: Request, grid: Grid, body: number[], names: strin
   }
 }
 
+function refuseSummary(request: Request, grid: Grid, body: number[]): void {
+  const index = findSummary(grid, body);
+  if (index < 0) return;
+  const lastData = body.slice(0, index).findLast((row) => cellsOf(grid, row).some(isNumeric))!;
+  throw fault(
+    request,
+    grid,
+    body[index]!,
+    `sums up the rows above it, and would be counted as an observation. Delete it, or end the table with ${settingIn(request, `last-row: ${grid.rowNumber(lastData)}`)}. To keep it, set \`last-row: ${grid.rowNumber(body.at(-1)!)}\`.`,
+  );
+}
+
+/** What a column costs before any of its cells is read. */
+const bytesPerColumn = 1000;
+
 /** Finds the header and the rows of data in a grid. */
 export function tableOfGrid(request: Request, grid: Grid): Omit<RawTable, 'format'> {
   const { firstRow = 0, lastRow } = request.schema.read;
   const rows: number[] = [];
+  let widest = 0;
+  for (let row = 0; row < grid.height; row++) widest = Math.max(widest, grid.width(row));
+  if (widest > 20_000)
+    enforce(request.workspace.limits, 'table-bytes', widest * bytesPerColumn, `${request.name}, once read,`);
   for (let row = 0; row < grid.height; row++) if (!isBlank(grid, row)) rows.push(row);
   if (rows.length === 0) throw new FiglintError(`${request.name} is empty. A table needs a header and rows.`);
 
@@ -110,16 +131,10 @@ export function tableOfGrid(request: Request, grid: Grid): Omit<RawTable, 'forma
   if (lastRow === undefined && header !== undefined) body.length -= notesAtEnd(grid, header, body);
   const written = namesOf(request, grid, header, body);
   if (grid.hasLines) refuseRagged(request, grid, body, written);
-  if (lastRow === undefined)
-    refuseTotals(grid, body, (row) => {
-      const setting = settingIn(request, `last-row: ${grid.rowNumber(body.at(-2)!)}`);
-      throw fault(
-        request,
-        grid,
-        row,
-        `sums up the rows above it, and would be counted as an observation. Delete it, or end the table with ${setting}. To keep it, set \`last-row: ${grid.rowNumber(row)}\`.`,
-      );
-    });
+  if (lastRow === undefined) refuseSummary(request, grid, body);
+  const units =
+    header === undefined || body.length === 0 ? undefined : unitsIn(grid, body[0]!, body.slice(1, 20));
+  if (units) body.shift();
 
   const width = grid.hasLines
     ? written.length
@@ -130,14 +145,16 @@ export function tableOfGrid(request: Request, grid: Grid): Omit<RawTable, 'forma
   const cellsIn = (index: number, from: number[]): Cell[] =>
     from.map((row) => grid.cell(row, columns[index]!));
   const above = rows.indexOf(header ?? rows[0]!);
-  const below = rows.length - above - body.length - (header === undefined ? 0 : 1);
+  const below = rows.length - above - body.length - (header === undefined ? 0 : 1) - (units ? 1 : 0);
   return {
     notes: [
       header === undefined ? 'no header' : `header on ${rowName(grid, header)}`,
       ...(above > 0 ? [`${countOf(above, 'row')} above it skipped`] : []),
+      ...(units ? ['units on the row under it'] : []),
       ...(below > 0 ? [`${countOf(below, 'row')} of notes skipped`] : []),
     ],
     names: columns.map((column) => written[column] || `column ${column + 1}`),
+    units: units && columns.map((column) => units[column]),
     rowCount: body.length,
     hasLines: grid.hasLines,
     rowNumber: (row) => grid.rowNumber(body[row]!),

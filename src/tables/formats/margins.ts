@@ -1,4 +1,5 @@
 import { parseNumber } from '../cells/numbers.js';
+import { unitInHeader } from '../units.js';
 import { usualMissing, type Cell } from './format.js';
 import type { Grid } from './grid.js';
 
@@ -15,13 +16,20 @@ export function isBlank(grid: Grid, row: number): boolean {
   return true;
 }
 
-function numberIn(cell: Cell, decimal: '.' | ','): number {
+export function numberIn(cell: Cell, decimal: '.' | ','): number {
   if (typeof cell === 'string') return parseNumber(cell, decimal);
   return typeof cell === 'number' ? cell : NaN;
 }
 
 export function isNumeric(cell: Cell): boolean {
   return cell instanceof Date || !Number.isNaN(numberIn(cell, '.')) || !Number.isNaN(numberIn(cell, ','));
+}
+
+/** Whether a cell is a number, a bound such as `<0.5` or a mark for no value, and so hardly a column's name. */
+function isValue(cell: Cell): boolean {
+  return (
+    isNumeric(cell) || usualMissing.includes(cell as string) || /^(?:[-–—.]+$|[<>≤≥]\s?\d)/.test(String(cell))
+  );
 }
 
 /** The value that occurs most often, and the largest where several do. */
@@ -39,7 +47,7 @@ export function findHeader(grid: Grid, rows: number[]): number {
       row,
       filled: filledIn(grid, row),
       isComment: /^(#|\/\/|sep=)/i.test(String(cells[0])),
-      isWords: !cells.some((cell) => isNumeric(cell) || usualMissing.includes(cell as string)),
+      isWords: !cells.some(isValue),
     };
   });
   const counts = head.filter(({ isComment }) => !isComment).map(({ filled }) => filled);
@@ -83,6 +91,13 @@ export function notesAtEnd(grid: Grid, header: number, body: number[]): number {
         /\p{L}{2}.* |\p{L}!/u.test(String(cell ?? '')) && isNumeric(grid.cell(lastData, column)),
     );
   const sparse = body.slice(start);
+  // A row that opens with one word is more likely an observation that has its id and little else.
+  const opensWithId = (row: number): boolean => /^[\p{L}\d][^\s:!]*$/u.test(String(grid.cell(row, 0) ?? ''));
+  if (
+    sparse.every(opensWithId) &&
+    !sparse.some((row) => /^(notes?|sources?)$/i.test(String(grid.cell(row, 0))))
+  )
+    return 0;
   if (sparse.length > 1 && sparse.some(isOutOfPlace)) return sparse.length;
 
   // Where blank rows stand between observations too, one more says nothing.
@@ -97,21 +112,17 @@ export function notesAtEnd(grid: Grid, header: number, body: number[]): number {
   return first < 0 ? 0 : sparse.length - first;
 }
 
-/** Calls `refuse` where the last row is named as a total or a mean, and is one. */
-export function refuseTotals(grid: Grid, body: number[], refuse: (row: number) => never): void {
-  const last = body.at(-1);
-  if (last === undefined || body.length < 3) return;
-  const cells = cellsOf(grid, last);
-  const label = cells.find((cell) => cell !== null);
-  if (!/^((grand )?totals?|sum|summe|gesamt|mean|average|avg\.?|合计|合計):?$/i.test(String(label))) return;
-  const above = body.slice(0, -1);
-  if (above.some((row) => grid.cell(row, cells.indexOf(label!)) === label)) return;
+const noUnit = /^[([]?[-–—][)\]]?$/;
 
-  const sumsUp = (column: number, decimal: '.' | ','): boolean => {
-    const values = above.map((row) => numberIn(grid.cell(row, column), decimal)).filter(Number.isFinite);
-    const sum = values.reduce((total, value) => total + value, 0);
-    const given = numberIn(cells[column]!, decimal);
-    return [sum, sum / values.length].some((value) => Math.abs(value - given) <= Math.abs(given) / 200);
-  };
-  if (cells.some((_, column) => sumsUp(column, '.') || sumsUp(column, ','))) refuse(last);
+/** The units in a row under the header, if that is what `row` holds: each stands over numbers. */
+export function unitsIn(grid: Grid, row: number, below: number[]): (string | undefined)[] | undefined {
+  const cells = cellsOf(grid, row);
+  const units = cells.map((cell) =>
+    typeof cell === 'string' ? unitInHeader(cell.replace(/^[([]|[)\]]$/g, '')) : undefined,
+  );
+  const fits = (cell: Cell, column: number): boolean =>
+    cell === null ||
+    noUnit.test(String(cell)) ||
+    (units[column] !== undefined && below.some((other) => isNumeric(grid.cell(other, column))));
+  return cells.length > 1 && below.length > 0 && cells.every(fits) ? units : undefined;
 }

@@ -7,6 +7,7 @@ import { enforce } from '../../base/limits.js';
 import { readRange } from '../bytes.js';
 import { readDelimited } from './delimited.js';
 import { settingIn, type RawTable, type Request } from './format.js';
+import { surveyText } from './survey.js';
 
 const foreignFormats: [RegExp, string][] = [
   [/^\xd0\xcf\x11\xe0/, 'is an old or password-protected Excel file. Save it as .xlsx, with no password'],
@@ -34,12 +35,11 @@ function readText(request: Request): { text: string; encoding: string } {
   const { workspace, file, name, schema } = request;
   const bytes = workspace.bytes(file, 'table-bytes');
   const { encoding } = schema.read;
-  const detected = decode(file, bytes);
   const named = encoding !== undefined && !/^(windows-|cp)1252$|^latin-?1$/i.test(encoding);
-  const source = named ? { text: decodeAs(request, bytes, encoding), encoding } : detected;
+  const source = named ? { text: decodeAs(request, bytes, encoding), encoding } : decode(file, bytes);
   if (source.text.includes('\0')) {
     throw new FiglintError(
-      `${name} is not a kind of table that figlint reads. Save it as CSV, Parquet, xlsx or JSON.`,
+      `${name} holds NUL bytes, so it is not text, nor another kind of table that figlint reads. Save it as CSV, Parquet, xlsx or JSON.`,
     );
   }
   if (!encoding && source.encoding === 'windows-1252' && notWestern.test(source.text)) {
@@ -50,13 +50,15 @@ function readText(request: Request): { text: string; encoding: string } {
   return source;
 }
 
+function isJson({ file }: Request, start: string): boolean {
+  return /\.(json|jsonl|ndjson)$/i.test(file) || /^\s*(\[\s*)?\{\s*"/.test(start);
+}
+
 async function parseText(request: Request, text: string): Promise<RawTable> {
   const extension = path.extname(request.file).toLowerCase();
   if (/^\.(q?md|markdown)$/.test(extension))
     return (await import('./markdown.js')).readMarkdown(request, text);
-  if (/^\.(json|jsonl|ndjson)$/.test(extension) || /^\s*(\[\s*)?\{\s*"/.test(text)) {
-    return (await import('./json.js')).readJson(request, text);
-  }
+  if (isJson(request, text)) return (await import('./json.js')).readJson(request, text);
   return readDelimited(request, text);
 }
 
@@ -71,6 +73,7 @@ export async function openRaw(request: Request): Promise<RawTable> {
   const foreign = foreignFormats.find(([start]) => start.test(head));
   if (foreign) throw new FiglintError(`${name} ${foreign[1]}.`);
 
+  surveyText(request, size, isJson(request, head));
   const { text, encoding } = readText(request);
   if (!/\S/.test(text)) throw new FiglintError(`${name} is empty. A table needs a header and rows.`);
   const raw = await parseText(request, text);

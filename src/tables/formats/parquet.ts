@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import {
   parquetMetadataAsync,
@@ -21,6 +22,8 @@ const parsers = {
   timestampFromNanoseconds: (count: bigint) => Number(count / 1_000_000n),
   dateFromDays: (days: number) => days * 86_400_000,
 };
+
+const yearZero = Date.parse('0000-01-01');
 
 function kindOf({ type, converted_type, logical_type }: SchemaElement): 'number' | 'date' | 'other' {
   const meaning = logical_type?.type ?? converted_type ?? '';
@@ -81,6 +84,11 @@ function valuesOf(
   };
 }
 
+function cellOf(value: unknown): Cell {
+  if (value instanceof Uint8Array && isUtf8(value)) return Buffer.from(value).toString();
+  return typeof value === 'bigint' ? String(value) : ((value ?? null) as Cell);
+}
+
 async function readColumn(element: SchemaElement, rowCount: number, each: EachValue): Promise<RawColumn> {
   const kind = kindOf(element);
   if (kind !== 'other') {
@@ -88,33 +96,42 @@ async function readColumn(element: SchemaElement, rowCount: number, each: EachVa
     let exact = true;
     await each((value, row) => {
       values[row] = Number(value ?? NaN);
+      // Spark's far dates overflow this type, and come out as Julian day 0, give or take 600 years.
+      if (element.type === 'INT96' && values[row]! < yearZero) values[row] = Infinity;
       if (typeof value === 'bigint' && !Number.isSafeInteger(values[row])) exact = false;
     });
     // Ids too long for a number would run together, so they are read again as text.
     if (exact) return { kind, values };
   }
   const cells = new Array<Cell>(rowCount);
-  await each(
-    (value, row) => (cells[row] = typeof value === 'bigint' ? String(value) : ((value ?? null) as Cell)),
-  );
+  await each((value, row) => (cells[row] = cellOf(value)));
   return { cells };
 }
 
-export async function readParquet({ workspace, file: path, name }: Request, size: number): Promise<RawTable> {
-  const refuse = (error: unknown): never => {
+function refusal(name: string): (error: unknown) => never {
+  return (error) => {
     if (error instanceof FiglintError) throw error;
+    const cause = error instanceof TypeError ? '' : ` (${messageOf(error).replace(/^parquet /, '')})`;
     throw new FiglintError(
-      `${name} cannot be read as Parquet (${messageOf(error).replace(/^parquet /, '')}). It may be damaged or cut short: write it again.`,
+      `${name} cannot be read as Parquet${cause}. It may be damaged or cut short: write it again.`,
     );
   };
+}
+
+export function readParquet(request: Request, size: number): Promise<RawTable> {
+  return openParquet(request, size).catch(refusal(request.name));
+}
+
+async function openParquet({ workspace, file: path, name }: Request, size: number): Promise<RawTable> {
   const limitBytes = (bytes: number): void =>
     enforce(workspace.limits, 'table-bytes', bytes, `${name}, once unpacked,`);
   const file: AsyncBuffer = {
     byteLength: size,
     slice: (start, end = size) => readRange(path, start, end).buffer,
   };
-  const metadata = await parquetMetadataAsync(file).catch(refuse);
+  const metadata = await parquetMetadataAsync(file);
   const rowCount = metadata.row_groups.reduce((sum, group) => sum + Number(group.num_rows), 0);
+  if (!(rowCount >= 0)) throw new Error('it has no count of rows');
   enforce(workspace.limits, 'table-rows', rowCount, name);
   const chunks = metadata.row_groups.flatMap((group) =>
     group.columns.flatMap((chunk) => chunk.meta_data ?? []),
@@ -128,7 +145,7 @@ export async function readParquet({ workspace, file: path, name }: Request, size
     notes: [...codecs].map((codec) =>
       codec === 'UNCOMPRESSED' ? 'not compressed' : `compressed with ${codec.toLowerCase()}`,
     ),
-    names: fields.map((field) => field.element.name),
+    names: fields.map((field) => field.element.name.toString()),
     rowCount,
     typed: true,
     hasLines: false,
@@ -139,7 +156,9 @@ export async function readParquet({ workspace, file: path, name }: Request, size
         return { cells: new Array<Cell>(rowCount).fill([]) };
       let unpacked = 0;
       const compressors = await codecsFor(codecs, (bytes) => limitBytes((unpacked += bytes)));
-      return readColumn(element, rowCount, valuesOf(file, metadata, element.name, compressors)).catch(refuse);
+      return readColumn(element, rowCount, valuesOf(file, metadata, element.name, compressors)).catch(
+        refusal(name),
+      );
     },
   };
 }

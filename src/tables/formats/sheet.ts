@@ -1,3 +1,4 @@
+import { bisect } from 'd3-array';
 import { parseDate } from '../dates.js';
 import type { Cell } from './format.js';
 import { gridOf, type Grid } from './grid.js';
@@ -44,20 +45,23 @@ function columnOf(reference: string): number {
 
 /** A name in cells that are merged downwards belongs to each of their rows. A number is one observation. */
 function fillMerged(xml: string, rows: Map<number, Cell[]>): void {
+  const numbers = [...rows.keys()];
   for (const { tag } of elements(xml, 'mergeCell')) {
     const [, letters = '', top, bottom] =
       /^([A-Z]+)(\d{1,7}):\1(\d{1,7})$/.exec(attribute(tag, 'ref') ?? '') ?? [];
     const column = columnOf(letters);
     const value = rows.get(Number(top))?.[column];
     if (typeof value !== 'string' && !(value instanceof Date)) continue;
-    for (let number = Number(top) + 1; number <= Number(bottom); number++) {
-      const row = rows.get(number);
-      if (row) row[column] ??= value;
+    for (let at = bisect(numbers, Number(top)); numbers[at]! <= Number(bottom); at++) {
+      const row = rows.get(numbers[at]!)!;
+      if (row[column] !== undefined) break;
+      row[column] = value;
     }
   }
 }
 
-export function readSheet(xml: string, book: Book): Grid {
+/** `watch` is told how many rows there are so far, and may stop a sheet that has too many. */
+export function readSheet(xml: string, book: Book, watch: (rows: number) => void): Grid {
   const rows = new Map<number, Cell[]>();
   let number = 0;
   for (const row of elements(xml, 'row')) {
@@ -70,7 +74,7 @@ export function readSheet(xml: string, book: Book): Grid {
       const cell = body ? cellOf(tag, body, book) : null;
       if (cell !== null) cells[column] = cell;
     }
-    if (cells.length > 0) rows.set(number, cells);
+    if (cells.length > 0) watch(rows.set(number, cells).size);
   }
   fillMerged(xml, rows);
   return gridOf([...rows.values()], [...rows.keys()], false);

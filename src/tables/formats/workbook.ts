@@ -6,7 +6,10 @@ import { listOf, suggest } from '../../base/words.js';
 import type { RawTable, Request } from './format.js';
 import { tableOfGrid, type Grid } from './grid.js';
 import { readSheet, type Book } from './sheet.js';
+import { marginLines } from './survey.js';
 import { attribute, elements, textOf } from './xml.js';
+
+const sheetRows = 2 ** 20;
 
 interface Sheet {
   name: string;
@@ -112,7 +115,14 @@ export function readWorkbook(request: Request): RawTable {
     dateStyles: dateStyles(partOfType('/styles')),
     from1904: /date1904=["'](1|true)/.test(workbook),
   };
-  const [sheet, grid] = chooseSheet(request, sheets, ({ part }) => readSheet(partOf(part), book));
+  const watch = (rows: number): void => {
+    enforce(request.workspace.limits, 'table-rows', rows - marginLines, request.name);
+    if (rows > sheetRows)
+      throw new FiglintError(
+        `${request.name} has more rows than a sheet can hold. Save it as CSV or Parquet.`,
+      );
+  };
+  const [sheet, grid] = chooseSheet(request, sheets, ({ part }) => readSheet(partOf(part), book, watch));
   const table = tableOfGrid(request, grid);
   return { ...table, format: 'Excel workbook', notes: [`sheet ${sheet.name}`, ...table.notes] };
 }
