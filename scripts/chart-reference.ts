@@ -40,8 +40,11 @@ function examplesIn(section: string, examples: Example[]): string {
   return ['<table>', ...rows, '</table>'].join('\n');
 }
 
-function typeSection({ name, summary, keys }: ChartType, examples: Example[]): string {
-  const meanings = Object.entries(keys).map(([key, meaning]) => `- \`${key}\`: ${meaning}`);
+function typeSection({ name, summary, keys, aliases = {} }: ChartType, examples: Example[]): string {
+  const meanings = Object.entries(keys).map(([key, meaning]) => {
+    const others = Object.entries(aliases).flatMap(([alias, own]) => (own === key ? alias : []));
+    return `- ${[key, ...others].map((each) => `\`${each}\``).join(' or ')}: ${meaning}`;
+  });
   return [`## ${name}`, summary, examplesIn(name, examples), meanings.join('\n')].join('\n\n');
 }
 

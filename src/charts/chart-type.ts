@@ -1,4 +1,4 @@
-import type { PanelSpec } from '../claims/figure-spec.js';
+import type { BaselineSpec, PanelSpec } from '../claims/figure-spec.js';
 import type { CheckResult, Estimate } from '../evidence/types.js';
 import type { Column, NumberColumn, Table } from '../tables/types.js';
 import type { Pen, Picture, Plot } from './scene.js';
@@ -66,6 +66,8 @@ export interface PanelPlan {
   scales?: { x?: Column; y?: Column; measured?: 'x' | 'y' };
   /** Where it draws an effect axis: the value on it that stands for no effect. */
   noEffect?: number;
+  /** The baselines that it draws where the spec gives none. */
+  thresholds?: BaselineSpec[];
   /** Where it draws a fit: the level of the flat line that stands for no relation. */
   nullLevel?(): number;
   /** Its axis is in percent, and its check in fractions. A baseline's `value` of up to 1 is then a fraction. */

@@ -131,8 +131,8 @@ export interface Marks {
   /** Traces in pixels that carry no data, drawn on top. */
   overlay?: Json[];
   texts?: Text[];
-  /** `source` is a data URI. They lie beneath the traces. `rows` counts the rows that one stands for. */
-  images?: { source: string; box: Box; rows?: number }[];
+  /** `source` is a data URI. They lie beneath the traces.  */
+  images?: { source: string; box: Box }[];
   diagrams?: { source: string; box: Box }[];
   /** Keys for Plotly's layout, such as `polar2`. */
   layout?: Json;

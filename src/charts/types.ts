@@ -68,7 +68,7 @@ export interface PanelIntent {
   box: Box;
   /** Indexes into `Drawing.plotly.data` of the traces that carry its data. */
   traces: number[];
-  rowsGiven: number;
+
   series: { label: string; color: string; /** Its marker, dash, hatch or direct label. */ cue?: string }[];
   /** Axes and colour bars that show a measured quantity. `unitless` is true of counts, ratios and the like. */
   quantities: { axis: string; column: string; title: string; unit?: string; unitless: boolean }[];

@@ -7,8 +7,8 @@ const scaleBarSchema = z.strictObject({
   length: z.number().positive().optional().describe('The length of the bar. By default, a round one.'),
 });
 
-/** The keys of a figure spec that only the special-purpose chart types take. */
-export const specialKeys = {
+/** The keys of a figure spec that only one or a few chart types take. */
+export const narrowKeys = {
   value: z
     .string()
     .optional()
@@ -39,5 +39,4 @@ export const specialKeys = {
   image: z.string().optional().describe('An existing image file, shown in place of a drawing.'),
   'scale-bar': scaleBarSchema.optional().describe('A scale bar on an image.'),
   diagram: z.string().optional().describe('Mermaid source, or the path of a `.mmd` file of it.'),
-  note: z.string().optional().describe('A sentence of your own for the caption, on what a panel shows.'),
 };

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { cellSchema, whereSchema } from './check-spec.js';
-import { specialKeys } from './figure-keys.js';
+import { narrowKeys } from './figure-keys.js';
 
 const baselineSchema = z.strictObject({
   // YAML reads a bare `null` as nothing, and here it is a word.
@@ -13,7 +13,9 @@ const baselineSchema = z.strictObject({
   axis: z
     .enum(['x', 'y', 'effect'])
     .optional()
-    .describe('The axis on which `value` is read. By default it is that of the measured quantity.'),
+    .describe(
+      'The axis on which `value` is read. By default it is that of the measured quantity, or of the effect where the value is near that and far from the data.',
+    ),
   shade: z.boolean().optional().describe('Fills the gap between it and the data.'),
 });
 
@@ -68,12 +70,13 @@ const panelSchema = z.strictObject({
     .describe('Whether categories run down the side. By default they do when their names need the room.'),
   sort: z.enum(['ascending', 'descending']).optional().describe('Ranks the categories by their values.'),
   bins: z.number().int().min(1).max(1000).optional().describe('About how many bins to count in.'),
-  ...specialKeys,
+  ...narrowKeys,
   plotly: z
     .union([z.string(), z.record(z.string(), z.unknown())])
     .optional()
     .describe('Plotly JSON, or the path of a file of it, merged last. Alone, it is the whole figure.'),
   spec: z.string().optional().describe('Two sentences on what the figure must show, for its placeholder.'),
+  note: z.string().optional().describe('A sentence of your own for the caption, on what a panel shows.'),
   alt: z.string().optional().describe('Alt text, in place of the generated one.'),
 });
 

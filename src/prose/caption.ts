@@ -1,8 +1,9 @@
 import { escapeMarkdown } from '../base/markdown.js';
 import { capitalise, countOf, listOf } from '../base/words.js';
 import type { CheckResult, TestedClaim, Verdict } from '../evidence/types.js';
-import { estimateName, quantityWords, sampleSizeWords, whereWords } from './check-words.js';
+import { estimateName, quantityWords, sampleSizeWords } from './check-words.js';
 import { formatAt, formatField } from './numbers.js';
+import { scopeWords } from './scope.js';
 import { asSentence, openWithWord } from './sentence.js';
 
 /** A caption in Pandoc's Markdown. `markdown` is the other three, joined. */
@@ -62,15 +63,8 @@ export function effectClause(
 }
 
 function effectSentence(check: CheckResult): string {
-  const { estimate, of } = check.spec;
-  const where = whereWords(check);
-  const result = escapeMarkdown(formatField(check, 'result'));
-  if (where && estimate === 'count' && of === undefined) {
-    return `The number of observations whose ${where} is ${result}.`;
-  }
-  const scope =
-    where && (estimate === 'reported' ? `where ${where}, ` : `among observations whose ${where}, `);
-  return `${capitalise(scope + effectClause(check, result))}.`;
+  const scope = scopeWords(check.table, check.spec.where);
+  return `${capitalise((scope && `for ${scope}, `) + effectClause(check))}.`;
 }
 
 const digits = (n: number): string => formatAt(n, 0);
@@ -80,7 +74,10 @@ function groupSizes(counts: PanelFacts['counts']): string {
   const sizes = counts.map(({ n }) => n);
   const [least, most] = [sizes.reduce((a, b) => Math.min(a, b)), sizes.reduce((a, b) => Math.max(a, b))];
   if (counts.length === 1) return digits(most);
-  if (least === most) return most === 1 ? '' : `${digits(most)} in each group`;
+  if (least === most)
+    return most === 1
+      ? ''
+      : `${digits(most)} in each ${counts.length > 3 ? `of ${counts.length} groups` : 'group'}`;
   if (counts.length > 8) return `${digits(least)} to ${digits(most)} in each of ${counts.length} groups`;
   return listOf(counts.map(({ n, label }) => `${digits(n)} (${label})`));
 }
@@ -92,14 +89,15 @@ function withLeftOut(size: string, leftOut: number): string {
 
 /** The n of a check, divided among the groups of a panel that draws its rows in more groups than it has. */
 function testedSize(check: CheckResult, panel?: PanelFacts): string {
-  const { value, n, groups, sample } = check.estimate!;
+  const { value, n, groups, lines, sample } = check.estimate!;
   const counts = panel?.counts ?? [];
   const drawn = counts.length > (groups ? 2 : 1) && groupSizes(counts);
   const divides = drawn && counts.reduce((sum, count) => sum + count.n, 0) === n;
   const size =
     check.spec.estimate === 'count' && value === n && !check.spec.per ? '' : sampleSizeWords(check);
   const link = groups || check.spec.per ? '; as drawn, n =' : ', made up of';
-  const divided = !divides ? size : size ? `${size}${link} ${drawn}` : `n = ${drawn}`;
+  const grouped = lines && lines.size > 1 ? `, in ${digits(lines.size)} groups` : '';
+  const divided = !divides ? size + grouped : size ? `${size}${link} ${drawn}` : `n = ${drawn}`;
   return asSentence(openWithWord(withLeftOut(divided, sample.leftOut)));
 }
 

@@ -55,8 +55,10 @@ export function checkWords(check: CheckResult): CheckWords {
 /** "observations whose sex is female", the event that a proportion counts. */
 export function eventWords(check: CheckResult): string {
   const { of, is, per } = check.spec;
+  const outcome = valueWords(check, of, is ?? true);
   const counted = per ? `observations per ${columnWords(check, per)}` : 'observations';
-  return `${counted} whose ${columnWords(check, of)} is ${valueWords(check, of, is ?? true)}`;
+  const noun = columnWords(check, of);
+  return isBare(outcome) ? `${counted} with ${noun} = ${outcome}` : `${counted} whose ${noun} is ${outcome}`;
 }
 
 function conditionWords(check: CheckResult, name: string, condition: Where[string]): string {

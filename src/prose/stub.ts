@@ -1,8 +1,10 @@
 import { escapeMarkdown } from '../base/markdown.js';
+import { fieldUses } from '../claims/fields.js';
 import type { CheckResult, TestedClaim } from '../evidence/types.js';
 import { effectClause } from './caption.js';
-import { checkWords, eventWords, quantityWords, whereWords } from './check-words.js';
+import { checkWords, eventWords, quantityWords } from './check-words.js';
 import { fillFields } from './fields.js';
+import { scopeWords } from './scope.js';
 import { asClause, asSentence } from './sentence.js';
 
 /** A paragraph for the author to rewrite. It opens with its visible mark. */
@@ -17,8 +19,8 @@ const mark = '**\\[Stub\\]**';
 /** The dry sentence: what was measured. */
 function measured(check: CheckResult): string {
   const { of, against, a, b } = checkWords(check);
-  const where = whereWords(check);
-  const scope = where && `, taking only observations where ${where}`;
+  const rows = scopeWords(check.table, check.spec.where);
+  const scope = rows && ` for ${rows}`;
   switch (check.spec.estimate) {
     case 'difference':
     case 'ratio':
@@ -36,19 +38,18 @@ function measured(check: CheckResult): string {
     case 'count':
       return `We took the ${quantityWords(check)}${scope}.`;
     case 'reported':
-      return `We estimated ${of}${where && ` where ${where}`}.`;
+      return `We estimated ${of}${scope}.`;
     default:
       return `We measured ${of}${scope}.`;
   }
 }
 
-function finding(tested: TestedClaim, statement: string, figure: string): string {
+function doubted({ verdict }: TestedClaim, statement: string, figure: string): string {
   const quoted = `the claim “${statement}” (@${figure})`;
-  if (tested.verdict === 'contradicted') return `The data contradict ${quoted}`;
-  if (tested.verdict === 'inconclusive') return `The data do not settle ${quoted}`;
-  return tested.verdict === 'pending'
-    ? `Data still to come will test ${quoted}`
-    : `${statement} (@${figure})`;
+  if (verdict === 'contradicted') return `The data contradict ${quoted}`;
+  return verdict === 'inconclusive'
+    ? `The data do not settle ${quoted}`
+    : `Data still to come will test ${quoted}`;
 }
 
 /** Runs from dry to wet: what was measured, the result with its figure, and what it means. */
@@ -56,21 +57,36 @@ export function stubText(tested: TestedClaim, figure: string): Stub {
   const { claim, verdict } = tested;
   const check = tested.checks[0]?.estimate && tested.checks[0];
   const holds = verdict === 'supported' || verdict === 'untested';
+  const stated = fieldUses(claim.statement).map(({ field }) => field);
 
-  function write(fill: (markdown: string) => string, result?: string): string {
+  /** A statement that prints its number needs only the interval. One that prints its size has lost the sign. */
+  function finding(fill: (markdown: string) => string): string {
+    const statement = asClause(fill(claim.statement));
+    const result = check ? `: ${effectClause(check, fill('{{result}}'))}` : '';
+    if (!holds) return doubted(tested, statement, figure) + result;
+    const printed = stated.some(
+      (field) =>
+        ['value', 'result'].includes(field) || (field === 'size' && (check?.estimate?.value ?? 0) > 0),
+    );
+    if (!check || !printed) return `${statement} (@${figure})${result}`;
+    const lacksInterval =
+      check.estimate!.interval && !stated.some((field) => ['result', 'interval'].includes(field));
+    return `${statement} (${lacksInterval ? `${fill('{{interval}}')}; ` : ''}@${figure})`;
+  }
+
+  function write(fill: (markdown: string) => string): string {
     return [
       mark,
       check ? measured(check) : escapeMarkdown('[Say what was measured.]'),
-      `${finding(tested, asClause(fill(claim.statement)), figure)}${check ? `: ${effectClause(check, result)}` : ''}.`,
+      `${finding(fill)}.`,
       holds && claim.means ? asSentence(fill(claim.means)) : escapeMarkdown('[Say what this means.]'),
     ].join(' ');
   }
 
+  const shortcode = (_: string, field: string): string =>
+    `{{< claim ${claim.id}${field === 'result' ? '' : ` ${field}`} >}}`;
   return {
     markdown: write((markdown) => fillFields(markdown, tested)),
-    live: write(
-      (markdown) => markdown.replace(/\{\{\s*([^{}<\s][^{}]*?)\s*\}\}/g, `{{< claim ${claim.id} $1 >}}`),
-      `{{< claim ${claim.id} >}}`,
-    ),
+    live: write((markdown) => markdown.replace(/\{\{\s*([^{}<\s][^{}]*?)\s*\}\}/g, shortcode)),
   };
 }

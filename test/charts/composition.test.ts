@@ -190,6 +190,16 @@ describe('files and raw Plotly JSON', () => {
     expect(layout.showlegend).toBe(false);
   });
 
+  it("the house style replaces plotly.py's stock template, and no other", async () => {
+    const groundOf = async (color) => {
+      const { layout } = await draw(
+        `figure: {plotly: {data: [{y: [1]}], layout: {template: {layout: {plot_bgcolor: '${color}'}}}}}`,
+      );
+      return layout.template.layout.plot_bgcolor;
+    };
+    expect([await groundOf('#E5ECF6'), await groundOf('#eeeeee')]).toEqual([undefined, '#eeeeee']);
+  });
+
   it('JSON beside a chart is merged last, and the ticks follow it', async () => {
     const plotly = '{data: [{marker: {size: 9}}], layout: {yaxis: {range: [0, 100], title: Weight (g)}}}';
     const { traces, layout, texts } = await draw(`figure: {x: length, y: mass, plotly: ${plotly}}`);

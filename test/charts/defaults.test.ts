@@ -87,7 +87,7 @@ describe('the figure of a comparison', () => {
       [20, 21, 24],
       [28, 29],
     ]);
-    expect(caption).toMatch(/^Among observations whose sex is female, /);
+    expect(caption).toMatch(/^For females, /);
   });
 
   it('draws the spread, and no interval, where the check asks for none', async () => {
@@ -131,11 +131,18 @@ describe('the figure of a fit', () => {
     expect(caption).not.toContain('pooled');
   });
 
+  it('leaves out the bands of many groups', async () => {
+    const { data, caption } = await draw('check: {estimate: slope, of: mass, against: length, within: cage}');
+    expect(data.filter(({ fill }) => fill)).toEqual([]);
+    expect(caption).toContain('2 in each of 6 groups');
+    expect(caption).not.toContain('band');
+  });
+
   it("tells the check's rows from the figure's where the figure has fewer", async () => {
     const { traces, caption } = await draw(`${slope}\nfigure: {where: {diet: Rich}}`);
     expect(ends(traces[1].y)).toEqual(near([26.774011, 40.892655]));
     expect(caption).toMatch(
-      /n = 12;.*fit to the points drawn.*whose diet is Rich are drawn\. In the figure, n = 6;/,
+      /n = 12;.*fit to the points drawn.*for the Rich diet are drawn\. In the figure, n = 6;/,
     );
   });
 
@@ -201,6 +208,12 @@ describe('the figure of one number', () => {
       expect(caption).not.toContain('n =');
     });
 
+    it('is set against the threshold that its claim expects', async () => {
+      const { data, caption } = await draw(check.replace('reported,', 'reported, expect: above 1,'), { csv });
+      expect(data.find(({ line }) => /px/.test(line?.dash)).x).toEqual([1, 1]);
+      expect(caption).toContain('Dotted line, threshold (1).');
+    });
+
     it('stands among the other estimates where the figure lists them', async () => {
       const { texts } = await draw(`${check}\nfigure: {type: forest, y: term}`, { csv });
       expect(texts).toEqual(expect.arrayContaining(['1.2 (1.1 to 1.4)', '2.0 (1.5 to 2.8)']));
@@ -215,7 +228,7 @@ describe('several checks and claims', () => {
     const { traces, caption } = await draw(`check: ${checks}\nfigure: {check: rich}`);
     expect(traces[0].x).toEqual(rich);
     expect(caption).toMatch(
-      /^The mean body mass is 29 g .* n = 12;.* Among observations whose diet is Rich, .* is 34 g .* n = 6;/,
+      /^The mean body mass is 29 g .* n = 12;.* For the Rich diet, .* is 34 g .* n = 6;/,
     );
   });
 

@@ -89,13 +89,8 @@ export async function refusal(yaml, options) {
   expect(problems).toHaveLength(1);
   expect(figures[0].placeholder.title).toBe('[Figure unavailable]');
   const { place, message } = problems[0];
-  return {
-    message,
-    at: workspace
-      .source(place.file)
-      .text.split('\n')
-      [place.line - 1].slice(place.column - 1),
-  };
+  const line = workspace.source(place.file).text.split('\n')[place.line - 1];
+  return { message, at: line.slice(place.column - 1) };
 }
 
 /** Each error bar of these traces, as `[low, value, high]`. */

@@ -225,6 +225,7 @@ describe('a spec that cannot be drawn', () => {
     ['x: diet, y: mass, baselines: [{kind: theory}]', '{kind', 'has neither'],
     ['x: diet, y: mass, width: 640', '640', 'with no unit. Add one'],
     ['image: absent.png', 'absent.png', 'There is no file'],
+    ['plotly: {data: [{type: bars, y: [1]}]}', 'plotly', 'Did you mean `bar`?'],
     ['plotly: "{oops"', '"{oops', 'not valid JSON'],
   ])('%s is refused at its key', async (spec, key, words) => {
     const { message, at } = await refusal(`figure: {${spec}}`);

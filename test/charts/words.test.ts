@@ -47,6 +47,18 @@ describe("a figure's words", () => {
     );
   });
 
+  it.each([
+    ['{sex: M}', 'For males,'],
+    ['{diet: Rich, cage: 4}', 'For the Rich diet and cage 4,'],
+    ['{cage: [1, 2]}', 'For cage 1 or 2,'],
+    ['{length: 12}', 'For body length of 12 cm,'],
+    ['{length: {min: 12, max: 15}}', 'For body length from 12 to 15 cm,'],
+    ['{length: {max: 15}}', 'For body length up to 15 cm,'],
+  ])('name the rows of `where: %s`', async (where, words) => {
+    const { caption } = await figureOf(`check: {estimate: mean, of: mass, where: ${where}}`);
+    expect(caption.body.slice(0, words.length)).toBe(words);
+  });
+
   it('open no sentence with a figure', async () => {
     const { caption } = await figureOf('figure: {type: line, x: cage, y: mass}', {
       statement: 'Cages differ',
@@ -59,10 +71,17 @@ describe('a stub', () => {
   it('runs from what was measured to what it means, with live numbers for the source', async () => {
     const [stub] = (await figureOf(`${expecting(0)}\nmeans: Diet must be controlled`)).stubs;
     expect(stub.markdown).toBe(
-      '**\\[Stub\\]** We compared body mass between Rich and Lean. Rich food adds 10 g (@fig-c1): ' +
-        'the difference in mean body mass, Rich minus Lean, is 10 g (95% CI 4 to 15 g). Diet must be controlled.',
+      '**\\[Stub\\]** We compared body mass between Rich and Lean. Rich food adds 10 g (95% CI 4 to 15 g; @fig-c1). Diet must be controlled.',
     );
-    expect(stub.live).toContain('adds {{< claim C1 value >}} (@fig-c1)');
+    expect(stub.live).toContain('adds {{< claim C1 value >}} ({{< claim C1 interval >}}; @fig-c1)');
+  });
+
+  it('gives the result where the statement has no number', async () => {
+    const [stub] = (await figureOf(expecting(0), { statement: 'Food matters' })).stubs;
+    expect(stub.markdown).toContain(
+      'Food matters (@fig-c1): the difference in mean body mass, Rich minus Lean, is 10 g (95% CI 4 to 15 g).',
+    );
+    expect(stub.live).toContain('is {{< claim C1 >}}.');
   });
 
   it('does not assert a contradicted claim, or what it would mean', async () => {

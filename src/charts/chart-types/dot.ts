@@ -1,6 +1,8 @@
+import { parseExpectation } from '../../claims/expect.js';
+import type { BaselineSpec } from '../../claims/figure-spec.js';
 import { mix } from '../../style/color.js';
 import type { Table } from '../../tables/types.js';
-import type { ChartType } from '../chart-type.js';
+import type { ChartType, TestedCheck } from '../chart-type.js';
 import {
   bySeries,
   cellsOf,
@@ -66,6 +68,17 @@ function draw(measure: Measure, points: boolean, pen: Pen, table: Table): Plot {
   };
 }
 
+/** A lone reported estimate has no rows to be seen against, so it is set against what its claim expects. */
+function thresholdsOf(check: TestedCheck | undefined, scaled: boolean): BaselineSpec[] {
+  if (check?.spec.estimate !== 'reported' || check.spec.expect === undefined) return [];
+  const { low, high } = parseExpectation(check.spec.expect, 'reported');
+  const bounds = [...new Set([low, high])].filter(
+    (bound) => Number.isFinite(bound) && (bound > 0 || !scaled),
+  );
+  const labels = bounds.length > 1 ? ['Lower threshold', 'Upper threshold'] : ['Threshold'];
+  return bounds.map((value, index) => ({ kind: 'null', label: labels[index], value }));
+}
+
 export const dot: ChartType = {
   name: 'dot',
   summary: 'One dot for each category, with its error bar, on an axis that need not start at zero.',
@@ -87,6 +100,7 @@ export const dot: ChartType = {
       alt: `Dot plot of ${measure.plain}${groupWords(groups)}.`,
       bareMeans: isMean && !points && !errorWords,
       fractions: measure.isShare,
+      thresholds: several ? undefined : thresholdsOf(groups.rows.check, spec.scale !== undefined),
       draw: (pen, table) => draw(measure, points, pen, table),
     };
   },

@@ -36,6 +36,7 @@ import type { Area, Json, Marks, Pen, Plot } from '../scene.js';
 
 /** More lines than this would hide the points that they join. */
 const mostPairs = 300;
+const mostBeside = 20;
 
 interface Design {
   groups: Groups;
@@ -71,6 +72,15 @@ function designOf(input: PanelInput): Design {
     effect: upright ? effectOf(check) : undefined,
     paired: points && tested[0].n <= mostPairs ? check.spec.paired : undefined,
   };
+}
+
+/** A few points would be lost under their error bar, so they stand beside it, and pairs face each other. */
+function besideBars(cells: Cell[], { groups, paired }: Design, area: Area, pen: Pen): Cell[] {
+  const step = (pen.sizes.tick * 1.3) / Math.abs(area.x.along(1) - area.x.along(0));
+  return cells.map((cell, index) => {
+    if (groups.mostRows > mostBeside || cell.width < step * 4) return cell;
+    return { ...cell, at: cell.at + (paired && index === 0 ? step : -step), width: cell.width - 2 * step };
+  });
 }
 
 /** A level line at each mean, with its error bar. */
@@ -170,8 +180,9 @@ function draw(design: Design, pen: Pen, table: Table): Plot {
     profiles: levelProfiles(cells, y, 0.45),
     async marks(area) {
       let marks: Marks = { traces: [] };
-      if (points && compared) marks = await comparedPoints(design, cells, table, area, pen);
-      else if (points) marks = await swarmMarks(cells, values, total, area, pen, paleLook(total, pen));
+      const swarms = besideBars(cells, design, area, pen);
+      if (points && compared) marks = await comparedPoints(design, swarms, table, area, pen);
+      else if (points) marks = await swarmMarks(swarms, values, total, area, pen, paleLook(total, pen));
       return {
         ...marks,
         guides: [...(marks.guides ?? []), ...(effect?.guides(area, pen) ?? [])],

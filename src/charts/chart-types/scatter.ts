@@ -8,7 +8,7 @@ import type { ChartType, PanelInput, Rows } from '../chart-type.js';
 import { cloudMarks, densityWords, mostVectorPoints, pointLook } from '../parts/cloud.js';
 import { countsBy, optionalColumn, subsetsOf } from '../parts/counts.js';
 import { meansAlong } from '../parts/curves.js';
-import { isModelled, planFit, type FitCurve, type FitPlan } from '../parts/fit.js';
+import { isModelled, mostBands, planFit, type FitCurve, type FitPlan } from '../parts/fit.js';
 import { bubblesOf, rampOf } from '../parts/point-styles.js';
 import { refuseNegatives, within } from '../parts/row-checks.js';
 import { boundsOf, planErrors, summarise, type Errors } from '../parts/summary.js';
@@ -152,12 +152,13 @@ async function pointMarks(
 
 function fitTraces(curves: FitCurve[], area: Area, pen: Pen): { bands: Json[]; lines: Json[] } {
   const { ink } = pen.style.theme;
+  const width = pen.lines.thick * (curves.length > mostBands ? 0.65 : 1);
   const colorOf = ({ key }: FitCurve): string => (key === undefined ? ink : pen.series(key).color);
   return {
     bands: curves
       .filter(({ low }) => low.length > 0)
       .map((curve) => bandTrace(curve.x, curve.low, curve.high, colorOf(curve), area)),
-    lines: curves.map((curve) => lineTrace(curve.x, curve.y, mix(colorOf(curve), ink, 0.2), pen.lines.thick)),
+    lines: curves.map((curve) => lineTrace(curve.x, curve.y, mix(colorOf(curve), ink, 0.2), width)),
   };
 }
 
@@ -225,7 +226,8 @@ export const scatter: ChartType = {
     size: 'Sets the area of each point.',
     fit: 'A least-squares line with its band. It is drawn unasked where the check fitted one.',
     identity: 'The 1:1 line, on equal axes. It is drawn unasked for `rmse` and `mape`.',
-    error: 'A column of half-widths or `[low, high]` columns. `none` leaves out the band.',
+    error:
+      'A column of half-widths or `[low, high]` columns. `none` leaves out the band, and `ci` keeps those of more than four lines.',
     facet: 'One plot for each value, on shared axes.',
     highlight: 'The series that keeps its colour.',
     scale: '`log` for either axis.',

@@ -33,7 +33,7 @@ function quantityOf(axis: string, { column, title, unitless }: NumberAxis | Ramp
 }
 
 export function intentOf(stage: Stage, layout: Layout, box: Box, traces: number[]): PanelIntent {
-  const { letter, type, plan, drawn } = stage.panel;
+  const { letter, type, plan } = stage.panel;
   const { scene } = stage.cells[0]!;
   const { across, up } = layout.axes[0] ?? {};
   const axes = Object.entries({ x: across?.axis, y: up?.axis });
@@ -42,7 +42,7 @@ export function intentOf(stage: Stage, layout: Layout, box: Box, traces: number[
     type: type.name,
     box,
     traces,
-    rowsGiven: drawn.rowCount,
+
     series: seriesOf(stage, layout.labelled),
     quantities: [
       ...axes.flatMap(([name, axis]) => (axis && axis.kind !== 'category' ? quantityOf(name, axis) : [])),

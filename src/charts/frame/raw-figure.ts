@@ -17,6 +17,7 @@ function legendStyle(pen: Pen): Json {
     xanchor: 'left',
     yanchor: 'bottom',
     font: { size: pen.sizes.tick },
+    title: { font: { size: pen.sizes.tick } },
     bgcolor: 'rgba(0,0,0,0)',
   };
 }
@@ -42,6 +43,8 @@ export function wholeRawFigure(sheet: Sheet, raw: RawFigure, pen: Pen): number[]
   };
   sheet.leaveToPlotly({
     template,
+    // An author's own template keeps its ground.
+    ...(layout.template !== undefined && { plot_bgcolor: undefined }),
     margin: { l: size, r: size, t: size * (layout.title ? 3.5 : 1), b: size, autoexpand: true },
     legend: { ...legendStyle(pen), x: 0, y: 1.02 },
   });

@@ -1,5 +1,5 @@
 import { capitalise } from '../../base/words.js';
-import { estimateName } from '../../prose/check-words.js';
+import { estimateName, isBare } from '../../prose/check-words.js';
 import { mix } from '../../style/color.js';
 import type { TestedCheck } from '../chart-type.js';
 import type { Area, Json, Pen, Plot } from '../scene.js';
@@ -64,7 +64,8 @@ export function effectOf({ spec, estimate }: TestedCheck): Effect {
     words: `The diamond shows the ${name}${interval ? ` and its ${intervalWords(spec.level)}` : ''} on the right-hand axis, to which grey lines extend the two means.`,
     label(first, second, pen) {
       const full = `${first} ${link} ${second}`;
-      return pen.measure(full).width <= pen.sizes.tick * longestLabel ? full : capitalise(name);
+      const clear = !isBare(first) && pen.measure(full).width <= pen.sizes.tick * longestLabel;
+      return clear ? full : capitalise(name);
     },
     levels: [y, low, high],
     axis: {

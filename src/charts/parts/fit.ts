@@ -1,5 +1,6 @@
 import { fitGroups, fitLine, pick } from '../../evidence/statistics.js';
 import type { Line } from '../../evidence/types.js';
+import { keysOf } from '../../tables/columns.js';
 import type { Column, NumberColumn, Table } from '../../tables/types.js';
 import type { PanelInput, Rows } from '../chart-type.js';
 import type { Pen } from '../scene.js';
@@ -24,6 +25,7 @@ export interface FitPlan {
 }
 
 const steps = 48;
+export const mostBands = 4;
 
 function curveOf(line: Line, places: Float64Array, x: NumberColumn, pen: Pen): FitCurve {
   const {
@@ -80,8 +82,13 @@ export function planFit(
   if (!(spec.fit ?? modelled) || places.every((at) => at === places[0])) return undefined;
   const level = check?.spec.level ?? 0.95;
   const group = modelled ? whole.columns.get(check!.spec.within ?? '') : series;
+  // Many bands on top of one another hide the points.
+  const crowded = group !== undefined && keysOf(within(rows.table, group)).length > mostBands;
   const banded =
-    spec.error !== 'none' && !(modelled && check!.spec.interval === 'none') && rows.table.rowCount > 2;
+    (!crowded || spec.error === 'ci') &&
+    spec.error !== 'none' &&
+    !(modelled && check!.spec.interval === 'none') &&
+    rows.table.rowCount > 2;
 
   const facet = whole.columns.get(spec.facet ?? '');
   const pooled = [series, facet].filter((column) => modelled && column && column.name !== group?.name);

@@ -103,13 +103,12 @@ export function planGroups(
   }
   const color = given?.name === category?.name ? undefined : given;
   const byCategory = spec.highlight !== undefined || (coloured && keys.length <= mostColours);
+  const subject = subjectOf(input, rows).find(({ kind }) => kind === 'text');
   const crossed = color !== undefined && subsetsOf(rows.table, [category, color]).length > keys.length;
   const counts = countsBy(input, rows.table, [category, color]);
   return {
     ...{ ...roles, input, value, rows, category, keys, color, counts },
-    series:
-      given ??
-      (byCategory ? (category ?? subjectOf(input, rows).find(({ kind }) => kind === 'text')) : undefined),
+    series: given ?? (category ? (byCategory ? category : undefined) : subject),
     lanes: crossed ? keysOf(color) : [],
     mostRows: counts.reduce((most, { n }) => Math.max(most, n), 0),
   };

@@ -67,10 +67,13 @@ function eventMeasure(input: PanelInput): Measure {
   const value = isShare ? tallyColumn(name, '%') : tallyColumn(name, 'count');
   const groups = planGroups(input, rolesOf(input), value, { needs: [events] });
   const barred = isShare && spec.error !== 'none' && check!.spec.interval !== 'none';
-  const amount = isShare ? 'percentage' : 'number';
+  const amount = isShare ? 'proportion' : 'number';
   return {
     groups,
-    words: `the ${amount} of observations whose ${noun(outcome)} is ${valueWords({ ...outcome, label: '' }, key, spec).trim()}`,
+    // The sentence on the check's effect has named the outcome, wherever these are its rows.
+    words: groups.rows.check
+      ? `the ${amount}${groups.category ? ` for each ${noun(groups.category)}` : ''}`
+      : `the ${amount} whose ${noun(outcome)} is ${valueWords({ ...outcome, label: '' }, key, spec).trim()}`,
     plain: `the ${amount} whose ${plainNoun(outcome)} is ${label}`,
     errorWords: barred ? intervalWords(check!.spec.level) : '',
     isMean: false,

@@ -5,7 +5,8 @@ import { pointTrace } from './traces.js';
 
 /** Few flat shades keep the image small in a PDF, and more could not be told apart in print. */
 const shadeCount = 8;
-const mostPixels = 12_000_000;
+/** A cloud is a halftone, for which this is over 300 dpi across a page. Even pure noise then stays under 2 MB. */
+const mostPixels = 4_000_000;
 
 interface Grid {
   width: number;
@@ -79,11 +80,7 @@ export async function rasterMarks(layers: Layer[], area: Area, pen: Pen): Promis
 
   const top = Math.log(greatest.reduce((most, count) => Math.max(most, count), 4));
   const shades = layers.map(({ series }) => shadesOf(series.color, pen));
-  const image = Buffer.alloc(
-    pixels * 3,
-    mix(pen.style.theme.background, pen.style.theme.background, 0).slice(1),
-    'hex',
-  );
+  const image = Buffer.alloc(pixels * 3, pen.style.theme.background.slice(1), 'hex');
   for (let pixel = 0; pixel < pixels; pixel++) {
     if (greatest[pixel] === 0) continue;
     const shade = shades[owners[pixel]!]![Math.round((Math.log(greatest[pixel]!) / top) * (shadeCount - 1))]!;
@@ -95,7 +92,7 @@ export async function rasterMarks(layers: Layer[], area: Area, pen: Pen): Promis
     .png()
     .toBuffer();
   const box = { ...area.box, width: grid.width / grid.scale, height: grid.height / grid.scale };
-  const rows = layers.reduce((sum, { x }) => sum + x.length, 0);
+
   return {
     // An unseen point of each series stands for the image, wherever marks are counted.
     traces: [
@@ -105,6 +102,6 @@ export async function rasterMarks(layers: Layer[], area: Area, pen: Pen): Promis
         { color: 'rgba(0,0,0,0)', size: 1 },
       ),
     ],
-    images: [{ source: `data:image/png;base64,${png.toString('base64')}`, box, rows }],
+    images: [{ source: `data:image/png;base64,${png.toString('base64')}`, box }],
   };
 }

@@ -26,6 +26,10 @@ const kinds = {
   null: { label: 'Null', line: 'dotted' },
 };
 
+/** Words that open a label and cannot be a name, so that they lose their capital inside a sentence. */
+const commonOpening =
+  /^(No|Null|Zero|Chance|Equal|Earlier|Prior|Previous|Published|Historical|Theory|Theoretical|Expected|Predicted|Model|Linear|Baseline|Control|Reference|Target|Threshold|Limit|Upper|Lower|Design)\b(?! \p{Lu}\p{Ll})/u;
+
 /** Beside a comparison, a value that lies far from the data and near the effect is an effect. */
 function isEffect({ kind, value, column }: BaselineSpec, { noEffect, rows, scales }: PanelPlan): boolean {
   if (noEffect === undefined || column !== undefined) return false;
@@ -95,7 +99,9 @@ function planBaseline(
 }
 
 export function planBaselines(input: PanelInput, plan: PanelPlan, logs: LogAxes): Baseline[] {
-  return (input.spec.baselines ?? []).map((spec, index) => planBaseline(spec, index, input, plan, logs));
+  return (input.spec.baselines ?? plan.thresholds ?? []).map((spec, index) =>
+    planBaseline(spec, index, input, plan, logs),
+  );
 }
 
 export function baselineSentences(baselines: Baseline[], plan: PanelPlan): string[] {
@@ -105,7 +111,7 @@ export function baselineSentences(baselines: Baseline[], plan: PanelPlan): strin
       ? kind === 'null'
         ? 'the null case'
         : inSentence(label)
-      : authorWords(label);
+      : authorWords(label.replace(commonOpening, (word) => word.toLowerCase()));
   const lines = baselines.map((baseline) => {
     const { on, axis = plan.scales?.measured ?? 'y', value, kind, flat } = baseline;
     const unit =

@@ -1,6 +1,7 @@
 import { capitalise, countOf, listOf } from '../../base/words.js';
-import { whereWords } from '../../prose/check-words.js';
+
 import { fillFields } from '../../prose/fields.js';
+import { scopeWords } from '../../prose/scope.js';
 import { asSentence } from '../../prose/sentence.js';
 import type { Table } from '../../tables/types.js';
 import { noun, plainNoun, valueWords } from '../parts/words.js';
@@ -26,11 +27,8 @@ function frameSentences({
   const { rows } = plan;
   const sentences = [];
   // The sentence on a check's effect states the `where` of the rows that it tested.
-  if (rows && !rows.check) {
-    const where = whereOf(spec, check);
-    const words = whereWords({ name: '', verdict: 'untested', spec: { estimate: 'count', where }, table });
-    if (words) sentences.push(`Only observations whose ${words} are drawn.`);
-  }
+  const scope = rows && !rows.check && scopeWords(table, whereOf(spec, check));
+  if (scope) sentences.push(`Only the data for ${scope} are drawn.`);
   const unit = table.columns.get(rows?.per ?? '');
   if (unit && !rows?.check) sentences.push(`Observations were first averaged by ${noun(unit)}.`);
   if (facets) sentences.push(`There is one plot for each ${noun(facets.column)}, on shared axes.`);
@@ -44,7 +42,7 @@ function frameSentences({
 }
 
 export function panelFacts(panel: PlannedPanel): Panel {
-  const { letter, type, claim, spec, plan, table, drawn, facets, baselines } = panel;
+  const { letter, type, claim, spec, plan, table, drawn, facets } = panel;
   const split = facets
     ? ` It is split into ${countOf(facets.keys.length, 'plot')} by ${plainNoun(facets.column)}.`
     : '';
@@ -59,7 +57,7 @@ export function panelFacts(panel: PlannedPanel): Panel {
     alt: spec.alt ? fillFields(spec.alt, claim) : plan.alt + split,
     counts: plan.counts ?? (plan.rows ? [{ n: drawn.rowCount }] : []),
     leftOut: plan.rows?.leftOut ?? 0,
-    baselines: baselines.map(({ kind }) => kind),
+    baselines: (spec.baselines ?? []).map(({ kind }) => kind),
     ...(!type.tableless && { table, rows: () => columnsDrawn(panel) }),
   };
 }

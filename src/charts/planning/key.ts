@@ -23,7 +23,7 @@ function columnHash(column: Column): string {
 }
 
 function panelInputs(panel: PlannedPanel, slots: SeriesSlots): unknown {
-  const { letter, type, spec, check, table, files } = panel;
+  const { letter, type, spec, check, table, files, baselines } = panel;
   const wanted = wantedColumns(spec, check);
   const named = [...table.columns.values()].filter(({ name }) => wanted?.has(name) ?? true);
   return {
@@ -32,6 +32,7 @@ function panelInputs(panel: PlannedPanel, slots: SeriesSlots): unknown {
     spec: { ...spec, spec: undefined, alt: undefined, note: undefined },
     check: check && { ...check.spec, name: undefined, expect: undefined, digits: undefined },
     table: [table.hash, ...named.map(columnHash)],
+    baselines,
     files: files.map((file) => sha256(file.bytes())),
     slots: colouredKeys(panel).map((key) => slots.get(key)),
   };
