@@ -1,5 +1,5 @@
 import type { Assertion, Sign } from './assertions.js';
-import { shared, stemOf, within, without, type Terms } from './terms.js';
+import { shared, stemOf, termsOf, within, without, type Terms } from './terms.js';
 
 export type Agreement = 'agrees' | 'opposes' | 'unrelated';
 
@@ -7,10 +7,25 @@ export type Agreement = 'agrees' | 'opposes' | 'unrelated';
 const wholes = new Set(['mass', 'age', 'speed', 'temperature', 'cost'].map(stemOf));
 
 /** Words that make another quantity of one: the variance of mass is not mass, and a better error is a lower one. */
-const derived =
-  'merit variance variation variability spread range error uncertainty deviation ratio gap gain change effect'
-    .split(' ')
-    .map(stemOf);
+const derived = [
+  ...termsOf(`merit variance variation variability variable spread scatter residual range error uncertainty deviation
+    ratio gap gain change effect`),
+];
+
+/** Nouns that stand for whatever was studied. */
+const subjects = termsOf(
+  'bird animal individual specimen species body adult group patient participant plant sample',
+);
+
+/** Whether a text ranks something else that belongs to the two sides: their eggs, or their plumage. */
+function aboutAPart(claimed: Assertion, said: Assertion, known: Terms): boolean {
+  const isNew = (term: string): boolean => !known.has(term) && !subjects.has(term);
+  const [head, common] = [shared(...claimed.sides), shared(...said.sides)];
+  return (
+    (said.part !== undefined && isNew(said.part)) ||
+    (head.length > 0 && common.length > 0 && common.every(isNew))
+  );
+}
 
 const derivedApart = (a: Terms, b: Terms): boolean => derived.some((term) => a.has(term) !== b.has(term));
 
@@ -42,7 +57,8 @@ function sameQuantity(claimed: Assertion, said: Assertion): boolean {
   const known = new Set([...claimed.quantity, ...claimed.sides[0], ...claimed.sides[1]]);
   const spoken = new Set([...said.quantity, ...said.sides[0], ...said.sides[1]]);
   if (derivedApart(claimed.quantity, said.quantity)) return false;
-  if (shared(claimed.quantity, said.quantity).some((term) => wholes.has(term))) return true;
+  if (shared(claimed.quantity, said.quantity).some((term) => wholes.has(term)))
+    return !aboutAPart(claimed, said, known);
   if (said.quantity.size === 0)
     return (
       within(spoken, known) || claimed.quantity.size === 0 || shared(claimed.quantity, spoken).length > 0

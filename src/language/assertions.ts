@@ -1,6 +1,8 @@
-import { changes, comparatives, graded, modifiers, rankings, type Direction } from './directions.js';
-import { stemOf, termsIn, type Terms } from './terms.js';
-import { sentencesOf, splitAt, tokensOf, withoutAsides, wordSet, type Token } from './tokens.js';
+import { assertingSentences } from './clauses.js';
+import { graded, rankings, type Direction } from './directions.js';
+import { changeAt, comparativeAt, directionAt, isThan, negations, phrase, settleScale } from './phrases.js';
+import { stemOf, termsIn, termsOf, type Terms } from './terms.js';
+import { splitAt, tokensOf, withoutAsides, wordSet, type Token } from './tokens.js';
 import { auxiliaries } from './verbs.js';
 
 export type Sign = -1 | 0 | 1;
@@ -13,82 +15,18 @@ export interface Assertion {
   kind: 'order' | 'trend';
   sides: [Terms, Terms];
   quantity: Terms;
+  /** What a comparative qualifies, as "plumage" in "have lighter plumage". */
+  part?: string;
   /** The signs that it allows: "not heavier" allows 0 and −1. */
   signs: Sign[];
   /** It gives a size or calls the effect slight, and so may stand beside "no difference to speak of". */
   sized?: boolean;
 }
 
-const negations = wordSet(
-  "not no never neither nor cannot isn't aren't wasn't weren't doesn't don't didn't can't",
-);
 const joins = wordSet('; : — but whereas although though while yet so because that which');
-const places = wordSet('in among amongst for with under at on during');
+const places = wordSet('in among amongst for with under at on during after following');
 const links = wordSet('with as after under following over across along at in during when');
 const determiners = wordSet('a an the this that its their no any');
-
-/** A clause that supposes, asks or reports what others thought asserts nothing of its own. */
-const supposed =
-  /\b(?:if|whether|unless|would|might|hypothes\w+|expect\w*|predicted that|assum\w+|suppos\w+|previous\w*|earlier (?:work|stud\w+|reports?)|prior (?:work|stud\w+)|contrary|no evidence|(?:reject|rule[sd]? out)\w*)\b|\?/i;
-
-const isThan = (tokens: Token[], at: number): boolean =>
-  (tokens[at]!.lower === 'than' &&
-    !/^(?:number|symbol)$/.test(tokens[at + 1]?.kind ?? '') &&
-    tokens[at - 1]?.lower !== 'rather') ||
-  /^(?:compared|relative|versus|vs)$/.test(tokens[at]!.lower);
-
-/** "More than 30%" is an amount, and "lower lip" is no comparison unless a "than" or a verb goes with it. */
-function comparativeAt(tokens: Token[], at: number): Direction | undefined {
-  const direction = comparatives.get(tokens[at]!.lower);
-  if (!direction || (tokens[at + 1]?.lower === 'than' && !isThan(tokens, at + 1))) return undefined;
-  const adjective = /^(?:more|less)$/.test(tokens[at]!.lower) && graded.get(tokens[at + 1]?.lower ?? '');
-  return adjective
-    ? { sign: (direction.sign * adjective.sign) as 1 | -1, scale: adjective.scale }
-    : direction;
-}
-
-function changeAt(tokens: Token[], at: number): Direction | undefined {
-  return tokens[at]!.lower === 'growth' ? undefined : changes.get(stemOf(tokens[at]!.lower));
-}
-
-const directionAt = (tokens: Token[], at: number): Direction | undefined =>
-  comparativeAt(tokens, at) ??
-  (tokens[at]!.lower === 'more' ? undefined : changeAt(tokens, at)) ??
-  modifiers.get(tokens[at]!.lower);
-
-const relating =
-  /^(?:correlat|associat|relat|link|proportional|slope|compared|versus$|vs$|times$|twice$|fold$|kilogram|percent|get|becom|became)/;
-
-/** What a phrase is about, and the product of the directions in it: "shorter flippers" is flipper length, downwards. */
-function phrase(tokens: Token[]): { terms: Set<string>; sign: number; directed: boolean } {
-  const directions = tokens.map((_, at) => directionAt(tokens, at));
-  const amount = (at: number): boolean => /^(?:number|symbol)$/.test(tokens[at]?.kind ?? '');
-  const isUnit = (at: number): boolean =>
-    amount(at - 1) && /^[\p{L}]{1,3}(?:\/\p{L}+)?$/u.test(tokens[at]!.text);
-  const isName = (at: number): boolean =>
-    tokens[at]!.kind === 'number' &&
-    !tokens[at]!.text.endsWith('%') &&
-    termsIn(tokens.slice(Math.max(0, at - 1), at)).size > 0 &&
-    !directions[at - 1] &&
-    !directions[at + 1] &&
-    !(tokens[at + 1] && isUnit(at + 1));
-  const kept = tokens.filter(
-    ({ lower }, at) =>
-      !directions[at] &&
-      !relating.test(lower) &&
-      !negations.has(lower) &&
-      !isUnit(at) &&
-      (!amount(at) || isName(at) || /^[$`]\D/.test(lower)) &&
-      !(directions[at - 1] && graded.has(lower)),
-  );
-  const terms = termsIn(kept);
-  for (const direction of directions) if (direction?.scale) terms.add(direction.scale);
-  return {
-    terms,
-    sign: directions.reduce((sign, direction) => sign * (direction?.sign ?? 1), 1),
-    directed: directions.some(Boolean),
-  };
-}
 
 const termsAt = (tokens: Token[]): Set<string> => phrase(tokens).terms;
 const indexOf = (tokens: Token[], words: ReadonlySet<string>): number =>
@@ -127,7 +65,9 @@ function orderOf(before: Token[], direction: Direction, after: Token[], other: T
   const sides: [Set<string>, Set<string>] = [termsAt(first), termsAt(other)];
   // In "Gentoo bills are shorter than Adélie bills", only a check can tell that the bills are what is measured.
   if (direction.scale) measure.add(direction.scale);
-  return { kind: 'order', sides, quantity: measure, sign: direction.sign };
+  const owns = subject.some(({ lower }) => /^ha(?:s|ve|d)$/.test(lower));
+  const [part] = owns && direction.scale ? termsAt(after.slice(0, 1)) : [];
+  return { kind: 'order', sides, quantity: measure, part, sign: direction.sign * settleScale(measure) };
 }
 
 function comparison(tokens: Token[]): Reading | undefined {
@@ -149,8 +89,16 @@ function comparison(tokens: Token[]): Reading | undefined {
   return orderOf(main.slice(0, at), directionAt(main, at)!, upToPause(main.slice(at + 1)), other);
 }
 
+const temporal = termsOf('since time year decade century period study record past last recent');
+
 function trendOf(first: Token[], second: Token[]): Reading {
   const [a, b] = [phrase(first), phrase(second)];
+  // "Since 1979" and "over the study period" are both time, and only their dates can tell them apart.
+  const words = [...b.terms].filter((term) => !/^\d{4}$/.test(term));
+  if (words.length > 0 && words.every((term) => temporal.has(term))) {
+    for (const word of words) b.terms.delete(word);
+    b.terms.add(stemOf('time'));
+  }
   return { kind: 'trend', sides: [a.terms, b.terms], quantity: new Set(), sign: a.sign * b.sign };
 }
 
@@ -192,6 +140,8 @@ function trend(tokens: Token[]): Reading | undefined {
       rest[1]?.kind === 'word' &&
       !rest.some(({ kind }) => kind === 'number' || kind === 'symbol');
     const cause = agent ? rest.slice(1) : link >= 0 ? rest.slice(link) : opening;
+    // Rows that "were dropped" did not fall.
+    if (cause.length === 0 && /^(?:was|were)$/.test(tokens[verb - 1]!.lower)) return undefined;
     return trendOf([...subject, tokens[verb]!], upToPause(cause));
   }
   if (marks.length < 2) return undefined;
@@ -212,7 +162,9 @@ function sameness(tokens: Token[]): Reading | undefined {
       lower,
     ),
   );
-  if (at < 1) return undefined;
+  const isSetting =
+    tokens[at]?.lower === 'same' && /^(?:with|on|in|at|from|by)$/.test(tokens[at - 2]?.lower ?? '');
+  if (at < 1 || isSetting) return undefined;
   const word = tokens[at]!.lower;
   const sign = /^(?:sim|sam|equ|ali|ind|com|un)/.test(word) ? 0 : NaN;
   const [before, after] = [subjectOf(tokens.slice(0, at)), upToPause(tokens.slice(at + 1))];
@@ -268,8 +220,7 @@ function clausesOf(tokens: Token[]): Token[][] {
 
 /** Each direction that a text asserts. It needs no tagger. */
 export function assertionsOf(text: string): Assertion[] {
-  return sentencesOf(text)
-    .filter((sentence) => sentence.text.length < 1000 && !supposed.test(sentence.text))
-    .flatMap((sentence) => clausesOf(withoutAsides(tokensOf(sentence.text))))
+  return assertingSentences(text)
+    .flatMap((sentence) => clausesOf(withoutAsides(tokensOf(sentence))))
     .flatMap((clause) => assertionOf(clause) ?? []);
 }

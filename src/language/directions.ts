@@ -63,7 +63,7 @@ export const changes = indexed(
   [
     [
       '',
-      'increase rise rose risen grow grew grown climb raise boost elevate enhance promote amplify stimulate strengthen upregulate double triple',
+      'increase rise rose risen grow grew grown climb raise boost elevate enhance promote amplify stimulate strengthen upregulate expand double triple',
       'decrease fall fell fallen drop decline shrink shrank shrunk diminish reduce lower inhibit suppress attenuate weaken downregulate halve',
     ],
     ['length', 'lengthen prolong', 'shorten'],
@@ -80,7 +80,7 @@ export const modifiers = indexed(
     [
       '',
       'positive positively',
-      'negative negatively inverse inversely loss lack absence removal depletion knockdown reduction',
+      'negative negatively inverse inversely loss lack absence removal depletion knockdown reduction without withdrawn withdrawal stopped removed',
     ],
   ],
   (word) => word,

@@ -1,33 +1,11 @@
-import { possibleTags, tagWords, type Tag } from './tagger.js';
+import { isAdverb, isFinite, subordinators, type Word } from './finite.js';
+import { possibleTags, tagWords } from './tagger.js';
 import { stemOf } from './terms.js';
 import { splitAt, tokensOf, withoutAsides, wordSet, type Token } from './tokens.js';
-import {
-  auxiliaries,
-  displayVerbs,
-  drawingNouns,
-  methodVerbs,
-  plainPasts,
-  resultVerbs,
-  takesPreposition,
-} from './verbs.js';
+import { auxiliaries, displayVerbs, drawingNouns, methodVerbs, pictures, resultVerbs } from './verbs.js';
 
-interface Word extends Token {
-  /** In its context, and all that the lexicon allows. */
-  tag: Tag;
-  tags: Tag[];
-}
-
-const subordinators = wordSet(
-  'that which who whose where when whether how why what if while because although though whereas unless until',
-);
-const relatives = wordSet('that which who');
 const clausalPrepositions = wordSet('as after before once since');
 const boundaries = wordSet(': ; — – |');
-const singularsInS = /(?:ss|(?<!ea)us|is|ics)$|^(?:species|series)$/;
-const irregularPlurals = wordSet(
-  'data mice men women children people bacteria larvae fish cattle sheep taxa loci nuclei fungi criteria species they we',
-);
-
 /** Names, formulae and compounds mean nothing to the tagger, which is given a plain noun in their place. */
 function tagged(tokens: Token[]): Word[] {
   const plain = tokens.map(({ kind, text, lower }) => {
@@ -38,97 +16,6 @@ function tagged(tokens: Token[]): Word[] {
   });
   const tags = tagWords(plain);
   return tokens.map((token, index) => ({ ...token, tag: tags[index]!, tags: possibleTags(plain[index]!) }));
-}
-
-const canBe = (word: Word, ...tags: Tag[]): boolean => tags.some((tag) => word.tags.includes(tag));
-const isAdverb = (word: Word): boolean =>
-  word.tag === 'ADV' && (word.lower.endsWith('ly') || !canBe(word, 'NOUN', 'ADJ', 'ADP'));
-const isPlural = ({ lower }: Word): boolean =>
-  irregularPlurals.has(lower) || (lower.endsWith('s') && !singularsInS.test(lower));
-const isFunctionWord = (word: Word): boolean =>
-  ['ADP', 'DET', 'CCONJ', 'SCONJ', 'PART', 'PUNCT', 'AUX'].includes(word.tag);
-
-/** Whether a subject can end with this word. */
-function endsSubject(word: Word): boolean {
-  if (word.kind === 'sign') return word.text === '%' || word.text === '+';
-  if (word.lower.endsWith("'s") || /-\p{L}+ed$/u.test(word.lower)) return false;
-  if (word.lower.length === 1 && word.text !== 'a') return true;
-  if (isFunctionWord(word)) return false;
-  return word.tags.length === 0 || word.lower.endsWith('ing') || canBe(word, 'NOUN', 'PROPN', 'PRON', 'NUM');
-}
-
-/** Whether an object or a complement can start with this word. A participle after a noun starts a phrase of its own. */
-function startsObject(word: Word | undefined, after: Word | undefined): boolean {
-  if (!word || word.kind === 'sign' || /^(?:vs|versus|per|using|following|relative|due)$/.test(word.lower))
-    return false;
-  if (word.tag === 'DET') return !subordinators.has(word.lower);
-  if (isFunctionWord(word) || canBe(word, 'ADP') || subordinators.has(word.lower)) return false;
-  if (isAdverb(word) || /(?:ed|wn)$/.test(word.lower))
-    return !!after && !isFunctionWord(after) && after.kind !== 'sign' && !/(?:ed|ing)$/.test(after.lower);
-  if (word.lower.endsWith('ing') && word.tag === 'VERB')
-    return !!after && after.tag === 'NOUN' && !displayVerbs.has(stemOf(word.lower));
-  return word.kind !== 'number' || !!after;
-}
-
-/** Whether the word at `at` is a verb with a tense, judged from its form and its neighbours. */
-function isFinite(words: Word[], at: number): boolean {
-  const word = words[at]!;
-  const before = words.slice(0, at);
-  const subject = before.findLast((other) => !isAdverb(other));
-  if (!subject || word.kind !== 'word' || subject.lower === 'to') return false;
-  if (auxiliaries.has(word.lower)) return word.text !== 'May' || words[at + 1]?.tag === 'VERB';
-  const afterAside = subject.text === ',' && before.filter(({ text }) => text === ',').length % 2 === 0;
-  const reports = resultVerbs.has(stemOf(word.lower)) && !word.lower.endsWith('ing');
-  if (!endsSubject(subject) && !(afterAside && reports) && !relatives.has(subject.lower)) return false;
-  if (plainPasts.has(word.lower)) return true;
-  if (word.lower.endsWith('ing') || !(reports || canBe(word, 'VERB'))) return false;
-
-  const [next, after] = [words[at + 1], words[at + 2]];
-  const link = next && isAdverb(next) ? after : next;
-  const object = startsObject(next, after);
-  const phrase =
-    takesPreposition(word.lower, link?.lower ?? '') &&
-    !(
-      link?.lower === 'in' &&
-      /^results$/.test(word.lower) &&
-      !/^(?:a|an|\w+(?:er|ed))$/.test(after?.lower ?? '')
-    );
-  if (next?.lower === 'of') return false;
-  if (
-    relatives.has(subject.lower) ||
-    (next?.lower === 'that' && /^(?:show|suggest|indicat|reveal|confirm)/.test(word.lower))
-  )
-    return true;
-  if (/[^e]ed$/.test(word.lower)) {
-    if (next?.tag === 'DET' && object) return true;
-    const moves = /^(?:in|de)creased$|^(?:dropped|doubled|halved|varied|improved|changed)$/.test(word.lower);
-    return (
-      (reports &&
-        object &&
-        !/^(?:induced|mediated|activated|regulated|predicted|stimulated|expressed)$/.test(word.lower)) ||
-      (moves && (link?.lower !== 'by' || after?.kind === 'number'))
-    );
-  }
-
-  const onlyVerb = !canBe(word, 'NOUN', 'ADJ');
-  if (isPlural(word)) return onlyVerb || phrase || object || (reports && !!next && isAdverb(next) && !after);
-  const agrees =
-    isPlural(subject) ||
-    afterAside ||
-    (before.some((other) => other.lower === 'and' || isPlural(other)) && (reports || onlyVerb || phrase));
-  if (onlyVerb)
-    return (
-      (agrees || reports) &&
-      !/(?:wn|en|ne|ught|ilt|ung|ound|ade|eld|ept|ent)$/.test(reports ? '' : word.lower)
-    );
-  if (!agrees) return false;
-  if (!isPlural(subject))
-    return phrase || (object && (word.tag === 'VERB' || ['DET', 'ADJ', 'ADV'].includes(next!.tag)));
-  return (
-    phrase ||
-    (object && (reports || word.tag === 'VERB' || next!.tag === 'DET' || next!.tag === 'ADJ')) ||
-    (reports && !canBe(word, 'ADJ'))
-  );
 }
 
 /** The verb of the main clause. Each subordinate clause before it takes one verb for itself. */
@@ -153,6 +40,14 @@ function mainVerb(words: Word[]): number {
   return -1;
 }
 
+/** Whether a subject opens like "Map of" or "Diagrams showing". */
+function isPicture(subject: Word[]): boolean {
+  const end = subject.findIndex(({ lower }) =>
+    /^(?:of|showing|depicting|illustrating|summari[sz]ing)$/.test(lower),
+  );
+  return end > 0 && end < 5 && pictures.has(stemOf(subject[end - 1]!.lower));
+}
+
 /** "Points show the means", "Rates were measured daily" and "We plot the fit" have verbs, and report nothing. */
 function describes(words: Word[], at: number): boolean {
   const rest = words.slice(at).filter((word) => !isAdverb(word));
@@ -162,8 +57,15 @@ function describes(words: Word[], at: number): boolean {
   const drawn = head.some((word) => drawingNouns.has(stemOf(word.lower)));
   const verb = rest.find((word) => !auxiliaries.has(word.lower) && !/^(?:be|been|not)$/.test(word.lower));
   const stem = stemOf(verb?.lower ?? '');
-  if (rest.slice(1, 4).some((word) => word.lower === 'that') || rest.some((word) => word.lower === 'than'))
+  if (
+    rest.slice(1, 4).some((word) => word.lower === 'that') ||
+    rest.some(
+      (word, index) => word.lower === 'than' || (index === 1 && /^(?:more|less|fewer)$/.test(word.lower)),
+    )
+  )
     return false;
+  if (isPicture(words.slice(0, at)) && !auxiliaries.has(words[at]!.lower) && !resultVerbs.has(stem))
+    return true;
   if (head.some((word) => word.lower === 'we')) return !/^(?:find|found|observ|detect|see)$/.test(stem);
   if (verb !== rest[0]) {
     const passive = /(?:ed|n|de|t)$/.test(verb?.lower ?? '') && verb?.tag !== 'NOUN';
@@ -172,7 +74,7 @@ function describes(words: Word[], at: number): boolean {
   }
   return (
     displayVerbs.has(stem) &&
-    (drawn || !/^(?:show|display|exhibit|contain|provid|giv|present|indicat)$/.test(stem))
+    (drawn || !/^(?:show|display|exhibit|contain|provid|giv|present|indicat|mark)$/.test(stem))
   );
 }
 

@@ -6,7 +6,7 @@ export type Terms = ReadonlySet<string>;
 const empty = wordSet(`
   a an the this that these those it its they their them we our us one ones there here such both each every all any
   is are was were be been being am has have had having do does did can could may might will would shall should must
-  of in on at to for from by with as into onto about across among amongst between within per than via upon over
+  of in on at to for from by with as into onto about across among amongst between within per than via upon over under
   and or but so yet also too then thus hence therefore however moreover furthermore indeed again still even just
   which who whose what when where while whereas not no never cannot
   very much far clearly markedly substantially considerably significantly consistently strongly steadily sharply
@@ -18,16 +18,19 @@ const empty = wordSet(`
 const synonyms = new Map([
   ['weight', 'mass'],
   ['weigh', 'mass'],
-  ['heavy', 'mass'],
-  ['velocity', 'speed'],
+  ['heavi', 'mass'],
+  ['velociti', 'speed'],
+  ['height', 'length'],
+  ['survival', 'surviv'],
 ]);
 
 /** A word without its inflection: "rises", "rising" and "rise" have one stem. */
 export function stemOf(lower: string): string {
-  if (lower.length < 4 || !/[sdge]$|(.)\1$/.test(lower)) return synonyms.get(lower) ?? lower;
+  if (lower.length < 4 || !/[sdgey]$|(.)\1$/.test(lower)) return synonyms.get(lower) ?? lower;
   const stem = lower
     .replace(/'s$/, '')
-    .replace(/ie[sd]$/, 'y')
+    .replace(/ie[sd]$/, 'i')
+    .replace(/(?<=[^aeiou])y$/, 'i')
     .replace(/(?<![su])s$/, '')
     .replace(/(?<=..[^e])(?:ed|ing)$|(?<=...)e$/, '')
     .replace(/([bdgmnprt])\1$/, '$1');
@@ -39,7 +42,7 @@ export function termsIn(tokens: readonly Token[]): Set<string> {
   for (const { kind, lower, text } of tokens) {
     // A capital "A" names a group, as in "drug A".
     if (kind === 'word' && (!empty.has(lower) || (text === 'A' && tokens[0]!.text !== text)))
-      terms.add(stemOf(lower));
+      terms.add(stemOf(lower).replace(/(?<=...at)ion$/, ''));
     else if (kind === 'number' || text.startsWith('$') || text.startsWith('`')) terms.add(lower);
   }
   return terms;

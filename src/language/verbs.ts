@@ -15,15 +15,17 @@ export const resultVerbs = stems(`
   determine differ diminish disrupt distinguish diverge dominate double downregulate drive drop elevate eliminate enable
   encode enhance exceed exhibit explain express facilitate fail fall favor favour follow grow halve impair improve increase
   induce inhibit interact lack lengthen localize localise lower maintain mediate modulate narrow outgrow outlive outnumber
-  outperform outweigh overestimate persist phosphorylate potentiate precede predict prevent produce prolong promote
+  outperform outweigh overestimate peak persist plateaus phosphorylate potentiate precede predict prevent produce prolong promote
   protect raise recapitulate recover recruit reduce regulate remain repress require rescue restore retain reveal rise
   sensitize separate shorten show shrink slow stabilize stabilise stay stimulate strengthen suppress trigger
   underestimate upregulate vary weaken weigh widen worsen yield
+  alleviate avoid bring capture cut dampen engulf escape hinder limit mimic occupy outpace override rely reshape
+  restrict reverse shape stunt sustain
 `);
 
 /** Words that are nouns as often as verbs. These are verbs before any preposition but "of". */
 const movements = stems(
-  'increase decrease rise fall decline drop grow peak plateau plateaus saturate retreat collapse reverse',
+  'increase decrease rise fall decline drop grow peak plateau plateaus saturate retreat collapse reverse spread',
 );
 
 /** These are verbs before one preposition. */
@@ -35,6 +37,7 @@ const phrasal = new Map(
     in: 'result function',
     for: 'account hold',
     on: 'rest',
+    at: 'work',
   }).map(([preposition, list]) => [preposition, stems(list)]),
 );
 
@@ -51,7 +54,8 @@ export function takesPreposition(verb: string, preposition: string): boolean {
 export const plainPasts = wordSet(`
   rose fell grew shrank became took gave ran came went began drove ate flew swam sank arose underwent
   differed declined remained persisted occurred failed disappeared emerged stayed tended depended peaked agreed
-  converged diverged responded appeared showed
+  converged diverged responded appeared showed stagnated surged soared collapsed survived died vanished plateaued
+  widened narrowed slowed accelerated lagged thrived prevailed coincided fluctuated worsened deteriorated migrated
 `);
 
 /** What a drawing does, and what is done to make one. */
@@ -68,9 +72,15 @@ export const methodVerbs = stems(`
   incubate analyze analyse test overlay overlaid superimpose jitter transform express divide split train evaluate
 `);
 
-/** The parts of a drawing. */
-export const drawingNouns = stems(`
+const pictureNames = `
   figure fig plot panel graph chart diagram map image photo photograph picture schematic histogram boxplot scatterplot
-  heatmap table line point dot bar curve circle square triangle box whisker band ribbon area region arrow axis axes
-  x-axis y-axis color colour shading symbol marker row column inset legend label asterisk number value data result
+  heatmap flowchart table screenshot visualization visualisation illustration overview
+`;
+
+export const pictures = stems(pictureNames);
+
+/** A drawing and its parts. */
+export const drawingNouns = stems(`
+  ${pictureNames} line point dot bar curve circle square triangle box whisker band ribbon area region arrow axis axes
+  red blue green black grey gray x-axis y-axis color colour shading symbol marker row column inset legend label asterisk number value data result
 `);

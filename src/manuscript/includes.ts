@@ -8,6 +8,7 @@ import type { Source } from '../base/source.js';
 import { isRecord } from '../base/yaml.js';
 import type { Shortcode } from './nodes.js';
 import { isNotebook, notebookExcerpt } from './notebook.js';
+import { closeAtStrayFence } from './syntax/divs.js';
 import type { Reading } from './reading.js';
 
 /** The shortcode of this name that is all of a block. */
@@ -81,7 +82,7 @@ export class Includes {
       const include = blockShortcode(node, 'include');
       if (include) return this.child(include.args[0]!, include, (tree) => tree.children) ?? node;
       if ('children' in node && node.type !== 'paragraph') this.expand(node);
-      return node;
+      return node.type === 'containerDirective' ? [node, ...closeAtStrayFence(node)] : node;
     }) as typeof parent.children;
   }
 

@@ -1,7 +1,6 @@
 import { expect, it } from 'vitest';
 import { statesFinding } from '../../src/language/statement.js';
-import { readText } from '../support/folder.js';
-import { describeShared, shared } from '../support/needs.js';
+import { claims, descriptions } from './titles.js';
 
 const titleCase = (text) => text.replace(/(?<=^| )\p{Ll}(?=\p{Ll}{2})/gu, (letter) => letter.toUpperCase());
 
@@ -51,21 +50,8 @@ it.each([
   expect([sentence, titleCase(sentence)].map(statesFinding)).toEqual([false, false]);
 });
 
-describeShared('figure titles from PLOS articles', () => {
-  const rows = readText(shared('corpus', 'captions.tsv'))
-    .trim()
-    .split('\n')
-    .map((line) => line.split('\t'));
-  const flagged = (label, spell) => {
-    const titles = rows.filter((row) => row[0] === label).map((row) => spell(row[2]));
-    return titles.filter((title) => !statesFinding(title)).length / titles.length;
-  };
-
-  it.each([
-    ['as published', String],
-    ['in Title Case', titleCase],
-  ])('are told apart %s', (_, spell) => {
-    expect(flagged('description', spell)).toBeGreaterThanOrEqual(0.95);
-    expect(flagged('claim', spell)).toBeLessThanOrEqual(0.1);
-  });
+it.each([String, titleCase])('tells titles from many fields apart (%#)', (spell) => {
+  const share = (titles) => titles.filter((title) => !statesFinding(spell(title))).length / titles.length;
+  expect(share(descriptions)).toBeGreaterThanOrEqual(0.95);
+  expect(share(claims)).toBeLessThanOrEqual(0.1);
 });

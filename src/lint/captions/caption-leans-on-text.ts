@@ -3,10 +3,10 @@ import { quoted } from '../paragraphs/prose.js';
 import type { Rule } from '../rule.js';
 import { writtenCaptions } from './captions.js';
 
-const text = String.raw`(?:(?:the )?(?:main )?(?:text|methods|results section|discussion)\b(?! (?:of|for each|label|box))|(?:section )?\[?@sec-[\w-]+\]?|section \d[\d.]*)`;
+const text = String.raw`(?:(?:the )?(?:main )?(?:text|methods|results(?= section|[.;)]|$)|discussion)\b(?! (?:of|for each|label|box))|(?:section )?\[?@sec-[\w-]+\]?|section \d[\d.]*)`;
 const told = '(?:described|discussed|explained|defined|detailed|mentioned|introduced|outlined|noted)';
 const leaning = new RegExp(
-  String.raw`\b(?:see|refer to|cf\.|${told} in|(?:details|explanation)s? (?:are |is )?(?:given )?in) ${text}|\b${told} (?:above|earlier|previously(?! [[(@]))|\bas ${told} below|\bsee (?:above|below)\b`,
+  String.raw`\b(?:see|refer to|cf\.|as in|${told} in|(?:details|explanation)s? (?:are |is )?(?:given )?in) ${text}|\b${told} (?:above|earlier|previously(?! [[(@]))|\bas ${told} below|\bsee (?:above|below)\b`,
   'i',
 );
 

@@ -7,7 +7,7 @@ import type { Rule } from '../rule.js';
 import { writtenCaptions, type WrittenCaption } from './captions.js';
 
 const marks =
-  /\berror[ -]?(?:bars?|bands?|ribbons?)\b|\buncertainty (?:bands?|ribbons?|bars?)\b|\b(?:bars?|bands?|ribbons?|shading|shaded \w+|whiskers) (?:\w+ ){1,2}(?:the )?(?:uncertainty|errors?|variability)(?=[.,;)]|$)/i;
+  /\berror[ -]?(?:bars?|bands?|ribbons?)\b|± (?:errors?|uncertainty)\b|\buncertainty (?:bands?|ribbons?|bars?)\b|\b(?:bars?|bands?|ribbons?|shading|shaded \w+|whiskers) (?:\w+ ){1,2}(?:the )?(?:uncertainty|errors?|variability)(?=[.,;)]|$)/i;
 const spread = /\b(?:range|min(?:imum)?|max(?:imum)?|sigma)\b|σ|\d ?\\?%/i;
 
 function unexplained({ written, text }: WrittenCaption): Finding | undefined {

@@ -1,7 +1,7 @@
 import type { Finding } from '../../base/problem.js';
 import { assertionsOf } from '../../language/assertions.js';
 import { statesFinding } from '../../language/statement.js';
-import { shared, termsOf } from '../../language/terms.js';
+import { shared, termsOf, within } from '../../language/terms.js';
 import type { Paper, PaperClaim } from '../../paper/types.js';
 import { checkWords } from '../../prose/check-words.js';
 import { plainText } from '../../prose/sentence.js';
@@ -21,10 +21,10 @@ function topicsOf(text: string): Set<string> {
   return new Set([...termsOf(text), ...implied]);
 }
 
-function overlap(claim: PaperClaim, lead: string): number {
+function overlap(claim: PaperClaim, lead: string): Set<string> {
   const measured = claim.checks.flatMap((check) => Object.values(checkWords(check)) as string[]);
   const words = plainText([claim.statement, claim.means ?? '', ...measured].join('. ')).replaceAll('_', ' ');
-  return shared(topicsOf(words), topicsOf(lead)).length;
+  return new Set(shared(topicsOf(words), topicsOf(lead)));
 }
 
 function offClaim({ figure: { claims }, lead, place, written }: WrittenCaption, paper: Paper): Finding[] {
@@ -43,11 +43,12 @@ function offClaim({ figure: { claims }, lead, place, written }: WrittenCaption, 
   );
   if (claims.length === 0 || quotesClaim || claims.some((claim) => standing(claim, lead) === 'agrees'))
     return [];
-  const own = Math.max(...claims.map((claim) => overlap(claim, lead)));
+  const own = new Set(claims.flatMap((claim) => [...overlap(claim, lead)]));
+  // A caption with a word that only its own claim has narrows the other claim, and does not take its place.
   const other = paper.claims.find(
-    (claim) => standing(claim, lead) === 'agrees' && overlap(claim, lead) > own,
+    (claim) => standing(claim, lead) === 'agrees' && within(own, overlap(claim, lead)),
   );
-  if ((own > 0 && !other) || !statesFinding(lead)) return [];
+  if ((own.size > 0 && !other) || !statesFinding(lead)) return [];
   const told = other ? `the finding of ${other.id}` : 'another finding';
   return [
     {

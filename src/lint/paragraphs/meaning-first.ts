@@ -8,7 +8,11 @@ import { manuscriptOf } from './example-papers.js';
 import { isEvidence, marksIn, reportsResults, sentencesIn } from './prose.js';
 
 const interprets =
-  /\b(?:suggest(?:s|ing)?|impl(?:y|ies|ying)|(?:this|which|that) (?:means|indicates|shows|demonstrates|proves)|we (?:conclude|interpret|infer|believe|argue)|(?:is|are|can|must|may) (?:therefore|thus)|(?:may|might|probably|likely) (?:reflects?|explains?|be due))\b|^(?:therefore|thus|hence|in conclusion)\b(?!,? we)/i;
+  /\b(?:suggest(?:s|ing)?|impl(?:y|ies|ying)|(?:this|which|that) (?:means|indicates|shows|demonstrates|proves)|(?:results?|findings?|data) (?:indicates?|means?|demonstrates?|points? to|supports? the (?:idea|view|hypothesis))|we (?:conclude|interpret|infer|believe|argue)|(?:is|are|can|must|may) (?:therefore|thus)|(?:may|might|probably|likely) (?:reflects?|explains?|be due))\b|^(?:therefore|thus|hence|in conclusion)\b(?!,? we)/i;
+
+/** A reason for doing the work comes first by right. */
+const motivates =
+  /\b(?:(?:so|therefore|thus|hence),? we|we (?:therefore |then |next |first )?(?:test|ask|examin|check|repeat|hypothesi|predict|expect)\w*|to (?:test|see|check|examine|assess)|whether|theory|(?:previous|earlier|prior) (?:work|stud\w+))\b/i;
 
 /** Whether a sentence is what the claim map says that one of the paragraph's claims means. */
 function isMeaning(text: string, paragraph: Paragraph, paper: Paper): boolean {
@@ -29,6 +33,7 @@ function meaningFirstIn(document: Manuscript, paper: Paper): Finding[] {
       return [];
     const first = sentencesIn(paragraph)[0]!;
     if (marksIn(paragraph, first).some(({ kind }) => kind !== 'strong') || /\d/.test(first.text)) return [];
+    if (motivates.test(first.text)) return [];
     if (!interprets.test(first.text) && !isMeaning(first.text, paragraph, paper)) return [];
     return {
       place: paragraph.locate(first.from, first.to),

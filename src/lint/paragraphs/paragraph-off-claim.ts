@@ -4,12 +4,14 @@ import type { Paper, PaperClaim } from '../../paper/types.js';
 import type { Rule } from '../rule.js';
 import { opposes, standing, statementOf } from './claim-direction.js';
 import { claimsOf, heavier, manuscriptOf } from './example-papers.js';
-import { marksIn, quoted, sentencesIn } from './prose.js';
+import { isEvidence, marksIn, quoted, sentencesIn } from './prose.js';
 
 function* offClaim(paragraph: Paragraph, claim: PaperClaim, paper: Paper): Iterable<Finding> {
-  // A sentence that cites other work reports that work.
-  const own = sentencesIn(paragraph).filter((sentence) =>
-    marksIn(paragraph, sentence).every(({ kind }) => kind !== 'citation'),
+  // A sentence that cites other work reports that work, unless it has first pointed to this paper's evidence.
+  const own = sentencesIn(paragraph).filter(
+    (sentence) =>
+      marksIn(paragraph, sentence).find((mark) => mark.kind === 'citation' || isEvidence(mark))?.kind !==
+      'citation',
   );
   const served = paper.claims.filter((other) => other.paragraphs.includes(paragraph));
   const against = own.find(({ text }) => opposes(claim, text, served));

@@ -38,7 +38,7 @@ export function isEvidence(mark: Mark): boolean {
 }
 
 const otherSections =
-  /\b(?:abstract|summary|introduction|background|discussion|conclusions?|methods?|methodology|materials|limitations|related work|acknowledge?ments?|set-?up|design|procedure)\b/i;
+  /\b(?:abstract|summary|introduction|background|discussion|conclusions?|methods?|methodology|preliminaries|materials|limitations|related work|acknowledge?ments?|set-?up|design|procedure)\b/i;
 
 /** Whether a paragraph stands in a part of the paper that is not there to report results. */
 export function setsTheScene({ headings }: Paragraph): boolean {

@@ -2,7 +2,8 @@ import type { Nodes } from 'mdast';
 import type { Finding } from '../../base/problem.js';
 import { agreement } from '../../language/agreement.js';
 import { assertionsOf } from '../../language/assertions.js';
-import { shared, termsOf, without, type Terms } from '../../language/terms.js';
+import { shared, termsOf, within, without, type Terms } from '../../language/terms.js';
+import { attributesOf } from '../../manuscript/nodes.js';
 import type { Manuscript, Paragraph } from '../../manuscript/types.js';
 import type { Paper } from '../../paper/types.js';
 import type { Rule } from '../rule.js';
@@ -16,23 +17,44 @@ interface Told {
 }
 
 /** Shorter paragraphs are signposts, which may recur, and so are those that end in no full stop. */
-const leastTerms = 8;
+const leastTerms = 6;
+
+/** Words with which an author goes back to something. */
+const echoes = termsOf(
+  'noted mentioned stated said above earlier before recall other words summary short put simply',
+);
+const restating = /^(?:abstract|summary|appendi|supplement)/i;
+
+/** The terms that may differ between two tellings of one thing: what "we" did, and how. */
+function looseTerms({ text }: Paragraph): Set<string> {
+  const words = text.match(/(?<=\b[Ww]e (?:then |also |next )?)[a-z]+|\b[a-z]{3,}ly\b/g) ?? [];
+  return new Set([...echoes, ...termsOf(words.join(' '))]);
+}
+
+const isMostlyMaths = ({ marks, text }: Paragraph): boolean =>
+  marks.reduce((sum, { kind, from, to }) => sum + (kind === 'math' ? to - from : 0), 0) > text.length / 3;
 
 const pointers = ({ marks, text }: Paragraph): Set<string> =>
   new Set(
     marks.flatMap(({ kind, from, to }) => (kind === 'strong' || kind === 'link' ? [] : text.slice(from, to))),
   );
 
-/** Versions for different formats, steps of like algorithms, and the procedures of like studies repeat on purpose. */
+/** Versions for different formats, steps of like algorithms, abstracts, appendices and the procedures of like studies repeat on purpose. */
 function mayRecur(...pair: [Told, Told]): boolean {
   const both = (test: (told: Told) => boolean): boolean => pair.every(test);
-  const isBoxed = ({ type }: Nodes): boolean => type === 'listItem' || type === 'blockquote';
+  const isBoxed = (node: Nodes): boolean =>
+    node.type === 'listItem' ||
+    node.type === 'blockquote' ||
+    /\bcallout/.test(attributesOf(node).class ?? '');
   const isProcedure = (heading: string): boolean =>
     /\b(?:methods?|materials|procedure|design|measures|protocol)\b/i.test(heading);
   const [a, b] = pair.map(({ paragraph }) => paragraph.headings.join('\n'));
   return (
     both(({ paragraph, document }) => isConditional(paragraph.node, document)) ||
     both(({ paragraph, document }) => ancestorsOf(paragraph.node, document).some(isBoxed)) ||
+    both(({ paragraph }) => isMostlyMaths(paragraph)) ||
+    (a !== b &&
+      pair.some(({ paragraph }) => paragraph.headings.some((heading) => restating.test(heading)))) ||
     (a !== b && both(({ paragraph }) => paragraph.headings.some(isProcedure)))
   );
 }
@@ -50,7 +72,9 @@ function repeats(later: Told, earlier: Told, paper: Paper): boolean {
     ({ paragraphs }) => paragraphs.includes(later.paragraph) && paragraphs.includes(earlier.paragraph),
   );
   const newNumber = [...without(later.terms, earlier.terms)].some((term) => /\d/.test(term));
-  const addsNothing = common === later.terms.size || later.paragraph.text.includes(earlier.paragraph.text);
+  const addsNothing =
+    within(without(later.terms, earlier.terms), looseTerms(later.paragraph)) ||
+    later.paragraph.text.includes(earlier.paragraph.text);
   if (newNumber || !(addsNothing || oneClaim)) return false;
   if (mayRecur(later, earlier)) return false;
   return agreement(assertionsOf(earlier.paragraph.text), assertionsOf(later.paragraph.text)) !== 'opposes';

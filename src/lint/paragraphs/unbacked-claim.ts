@@ -19,7 +19,8 @@ const isBacked = ({ marks, scope, text }: Paragraph): boolean =>
 const carriesOn =
   /^(?:this|these|that|those|such|it|they|however|similarly|likewise|conversely|in (?:contrast|addition|summary|sum|short)|by contrast|overall|together|taken together|thus|therefore|also|moreover|furthermore|finally|based on)\b/i;
 const comparing =
-  /\b(?:than|significantly|compared (?:to|with)|out(?:perform|weigh|number)\w*|(?:positive|negative)ly|(?:in|de)crease[sd]|r[io]ses?|f[ae]lls?|decline[sd]|reduce[sd]|improve[sd])\b/i;
+  /\b(?:than|significantly|compared (?:to|with)|out(?:perform|weigh|number)\w*|(?:positive|negative)ly|(?:in|de)crease[sd]|r[io]ses?|f[ae]lls?|decline[sd]|reduce[sd]|improve[sd]|(?:correlated|associated) with|(?:is|are|was|were) (?:the )?(?:high|low|larg|small|great)est)\b/i;
+const multiple = /\b(?:twice|half|times) as \w+/i;
 const notAResult =
   /\b(?:we (?!found|find|observe|saw|see)|may|might|could|can|should|will|because|likely|to (?:test|assess|examine)|if)\b/i;
 
@@ -37,7 +38,7 @@ function unbackedIn(document: Manuscript): Finding[] {
   return document.paragraphs.flatMap((paragraph, index) => {
     if (
       paragraph.stub ||
-      !comparing.test(paragraph.text) ||
+      !(comparing.test(paragraph.text) || multiple.test(paragraph.text)) ||
       isBacked(paragraph) ||
       !reportsResults(paragraph, document)
     )
@@ -45,7 +46,9 @@ function unbackedIn(document: Manuscript): Finding[] {
     const previous = document.paragraphs[index - 1];
     if (previous && isBacked(previous) && carriesOn.test(paragraph.text)) return [];
     const result = sentencesIn(paragraph).find(
-      ({ text }) => comparing.test(text) && !notAResult.test(text) && assertionsOf(text).length > 0,
+      ({ text }) =>
+        !notAResult.test(text) &&
+        (multiple.test(text) || (comparing.test(text) && assertionsOf(text).length > 0)),
     );
     if (!result || restatesBacked(result.text, index, document)) return [];
     return {

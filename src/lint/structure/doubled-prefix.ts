@@ -23,7 +23,7 @@ const prefixes = new Map<string, [printed: string, typed: RegExp]>([
   ['rem', ['Remark', /^Remarks?$/]],
   ['alg', ['Algorithm', /^(?:Algorithms?|Alg\.)$/]],
 ]);
-const lastWord = /(?<![\p{L}-])(\p{L}+\.?|§)( ?[([]?)$/u;
+const lastWord = /(?<![\p{L}-])(\p{L}+\.?|§)([ ~]?[([]?)$/u;
 /** Before a word in lower case, these show that it stands for the figure's name, and is no part of a phrase. */
 const leadsToName = /(?:^|[(;,.:] ?|\b(?:in|see|of|from|to|and|on|by|with|also|cf\.|e\.g\.) )$/i;
 
@@ -52,7 +52,7 @@ function doubled(passage: Passage, mark: Mark, document: Manuscript): Finding[] 
   if (!spelling?.test(word) || !/^\[?@/.test(reference) || printsNoPrefix(document, kind)) return [];
   const isName = /^[\p{Lu}§]|\.$/u.test(word) || leadsToName.test(before.slice(0, -typed.length));
   // "the figure (@fig-x)" reads well, and "Equation (@eq-x)" does not.
-  const bracketed = gap.trim() !== '';
+  const bracketed = /[([]/.test(gap);
   if (bracketed && (!isName || /s$/.test(word))) return [];
 
   const from = mark.from - typed.length;

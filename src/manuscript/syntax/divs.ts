@@ -59,3 +59,21 @@ export function nestDivs(parent: Parents): void {
   for (let div; (div = open.pop());) leaveOpen(div, current());
   parent.children = top as typeof parent.children;
 }
+
+/** Quarto includes text before it parses, so an included file may close a div. Gives the blocks that then follow it. */
+export function closeAtStrayFence(div: Container): RootContent[] {
+  const fence = div.data?.fence;
+  if (!fence || fence.closed || div.name !== 'div') return [];
+  const stray = /(?:^|[\r\n]+):{3,}$/;
+  for (const [index, block] of div.children.entries()) {
+    const last = block.type === 'paragraph' ? block.children.at(-1) : undefined;
+    if (last?.type !== 'text' || !stray.test(last.value)) continue;
+    last.value = last.value.replace(stray, '');
+    fence.closed = true;
+    const rest = div.children.splice(index + 1);
+    if (!last.value && (block as Parents).children.length === 1) div.children.pop();
+    for (const { data } of [...div.children, ...rest]) delete data?.fence?.contested;
+    return rest;
+  }
+  return [];
+}

@@ -1,0 +1,256 @@
+import { describe, expect, it } from 'vitest';
+import { agreement } from '../../src/language/agreement.js';
+import { assertionsOf } from '../../src/language/assertions.js';
+
+/** For each claim, sentences that go against it, and sentences that a correct paper could hold beside it. */
+const cases = {
+  'Gentoo penguins are 37% heavier than Adélie penguins': {
+    against: [
+      'Gentoo penguins are lighter than Adélie penguins (@fig-c1).',
+      'Gentoo penguins are [37%] lighter than Adélie penguins.',
+      'Adélie penguins are the heavier of the two species.',
+      'Gentoo penguins are the lighter species.',
+      'Gentoos weigh less than Adélies.',
+      'Body mass was lower in Gentoo than in Adélie penguins.',
+      'We found that Gentoo penguins had a lower body mass than Adélie penguins.',
+      'On average, Adélie penguins were heavier than Gentoo penguins.',
+      'Compared with Adélie penguins, Gentoo penguins are much lighter.',
+      'Gentoo penguins are smaller than Adélie penguins.',
+      'Gentoo penguins weighed 1.4 kg less than Adélie penguins.',
+      'As @fig-c1 shows, Gentoo penguins are lighter than Adélie penguins.',
+      '@fig-c1 shows that Adélie penguins outweigh Gentoo penguins.',
+      'Gentoo penguins turned out to be lighter than their Adélie neighbours.',
+      'Gentoo penguins are not heavier than Adélie penguins.',
+      'Gentoo and Adélie penguins do not differ in body mass.',
+      'There was no difference in mass between Gentoo and Adélie penguins.',
+      'Gentoo penguins are lighter.',
+      'As expected, Gentoo penguins were lighter than Adélie penguins.',
+      'Contrary to our expectation, Gentoo penguins were lighter than Adélie penguins.',
+      'The mean mass of Gentoo penguins was below that of Adélie penguins.',
+      'Adélie penguins are the heaviest species.',
+      'Gentoo penguins, which breed further north, are lighter than Adélie penguins.',
+      'Gentoo penguins were lighter than Adélie penguins, by about a third.',
+      'Gentoo penguins are {{< claim C1 value >}} lighter than Adélie penguins (@fig-c1).',
+      'Relative to Adélie penguins, Gentoo penguins have reduced body mass.',
+      'Gentoo penguins are less heavy than Adélie penguins.',
+      'Gentoo penguins weigh the same as Adélie penguins.',
+      'Adélie penguins have a greater mass than Gentoo penguins do.',
+    ],
+    beside: [
+      'Adélie penguins are lighter than Gentoo penguins.',
+      'Adélie penguins are the lighter of the two species.',
+      'Gentoo penguins are the heaviest.',
+      'Adélie penguins are the lightest species.',
+      'Gentoo penguins have shallower bills than Adélie penguins.',
+      'Gentoo penguins are less numerous than Adélie penguins.',
+      'Gentoo penguins are no lighter than Adélie penguins in any year.',
+      'Female Gentoo penguins are lighter than males.',
+      'Even the lightest Gentoo penguins are heavier than most Adélie penguins.',
+      'The lightest Gentoo penguin was lighter than the heaviest Adélie penguin.',
+      'Few Gentoo penguins are lighter than the average Adélie penguin.',
+      'Only three Gentoo penguins were lighter than the Adélie mean.',
+      'We sampled fewer Gentoo penguins than Adélie penguins.',
+      'The Gentoo sample is smaller than the Adélie sample.',
+      'We asked whether Gentoo penguins are lighter than Adélie penguins.',
+      'Adélie penguins weigh about a quarter less than Gentoo penguins.',
+      'Adélie penguins are not as heavy as Gentoo penguins.',
+      'Mass is less variable in Gentoo than in Adélie penguins.',
+      'Chinstrap penguins are lighter than Gentoo penguins.',
+      'Adélie penguins are heavier than Chinstrap penguins.',
+      'The Gentoo colony is smaller than the Adélie colony.',
+      'Gentoo penguins lose more mass than Adélie penguins during the moult.',
+      'Gentoo eggs are lighter than Adélie eggs.',
+      'Gentoo penguins have a lighter plumage than Adélie penguins.',
+      'It is not true that Gentoo penguins are lighter than Adélie penguins.',
+      'Adélie penguins are rarely heavier than Gentoo penguins.',
+      'Gentoo and Adélie penguins were weighed with the same scale.',
+      'Gentoo and Adélie penguins have similar diets.',
+      'We expected Gentoo penguins to be lighter than Adélie penguins.',
+      'Some Adélie males are heavier than some Gentoo females.',
+    ],
+  },
+  'Body mass rises with flipper length': {
+    against: [
+      'Body mass falls with flipper length.',
+      'Body mass decreases as flipper length increases.',
+      'Birds with longer flippers are lighter.',
+      'Penguins with longer flippers weigh less.',
+      'Heavier birds have shorter flippers.',
+      'Mass is negatively correlated with flipper length.',
+      'The longer the flipper, the lighter the bird.',
+      'Body mass declines by 50 g for each millimetre of flipper length.',
+      'There is a negative relationship between flipper length and body mass.',
+      'Body mass is unrelated to flipper length.',
+      'Body mass does not increase with flipper length.',
+      'Longer flippers go with lower body mass.',
+      'Longer flippers predict lower body mass.',
+      'As flippers get longer, body mass drops.',
+      'Flipper length and body mass are inversely related.',
+      'Body mass decreased steadily with increasing flipper length (@fig-c2).',
+      'We found a decline in body mass with flipper length.',
+      'The slope of body mass on flipper length is negative.',
+      'Body mass falls as flippers lengthen.',
+    ],
+    beside: [
+      'Birds with shorter flippers are lighter.',
+      'Lighter birds have shorter flippers.',
+      'Body mass falls as flipper length decreases.',
+      'Body mass decreases with decreasing flipper length.',
+      'Mass and flipper length are strongly correlated.',
+      'Bill depth falls with flipper length.',
+      'The scatter in body mass falls with flipper length.',
+      'Body mass falls during the breeding season.',
+      'Each extra millimetre of flipper adds about 50 g.',
+      'The slope is shallower in Chinstrap penguins.',
+      'Flipper length is quicker to measure than body mass.',
+      'The shorter the flipper, the lighter the bird.',
+      'Residuals of mass do not change with flipper length.',
+      'Body mass does not fall with flipper length in any species.',
+      'Within species, mass rises less steeply with flipper length.',
+      'Two birds lacked both body mass and flipper length, and were dropped.',
+      'We dropped birds with no body mass or flipper length.',
+    ],
+  },
+  'The drug lowers systolic blood pressure': {
+    against: [
+      'The drug raises systolic blood pressure.',
+      'Systolic blood pressure was higher with the drug than with placebo.',
+      'Blood pressure increased in patients who took the drug.',
+      'Treatment with the drug increased blood pressure by 8 mmHg.',
+      'The drug had no effect on blood pressure.',
+      'The drug did not lower blood pressure.',
+      'The drug failed to reduce systolic pressure.',
+      'Patients on the drug had higher blood pressure than controls.',
+      'The drug led to an increase in systolic blood pressure.',
+      'Blood pressure rose after the drug was given.',
+      'The drug was associated with higher blood pressure.',
+      'Systolic blood pressure was elevated by the drug.',
+    ],
+    beside: [
+      'Blood pressure fell by 8 mmHg on the drug.',
+      'Blood pressure was higher with placebo than with the drug.',
+      'The drug raised heart rate.',
+      'Blood pressure rose again after the drug was withdrawn.',
+      'Without the drug, blood pressure rose.',
+      'Higher doses of the drug lowered blood pressure further.',
+      'The drug did not affect diastolic pressure.',
+      'The drug caused a large reduction in blood pressure.',
+      'The drug reduced high blood pressure.',
+      'Patients with higher blood pressure responded more to the drug.',
+      'The drug increased the share of patients with normal blood pressure.',
+      'At baseline, blood pressure was similar in the drug and placebo groups.',
+      'The drug improved blood pressure.',
+      'The drug prevented the rise in blood pressure.',
+    ],
+  },
+  'Our model has a lower error than the baseline': {
+    against: [
+      'Our model has a higher error than the baseline.',
+      'The baseline achieves a lower error than our model.',
+      'The error of our model exceeds that of the baseline.',
+      'Error was larger for our model than for the baseline.',
+    ],
+    beside: [
+      'Our model outperforms the baseline.',
+      'The baseline has a larger error than our model.',
+      'Our model is more accurate than the baseline.',
+      'Our model is slower than the baseline.',
+      'Our model reduces the error by a third compared with the baseline.',
+      'Our model has more parameters than the baseline.',
+      'Our model is larger than the baseline.',
+    ],
+  },
+  'The new solver is faster than the old one': {
+    against: [
+      'The new solver is slower than the old one.',
+      'The old solver runs faster than the new solver.',
+    ],
+    beside: [
+      'The new solver takes less time than the old one.',
+      'The new solver needs fewer steps than the old one.',
+      'The old solver is slower.',
+    ],
+  },
+  'Warming reduces seedling survival': {
+    against: [
+      'Warming increases seedling survival.',
+      'Seedling survival improved under warming.',
+      'Warming enhanced the survival of seedlings.',
+      'Survival was higher in warmed plots than in control plots.',
+    ],
+    beside: [
+      'Warming increases seedling mortality.',
+      'Survival was lower in warmed plots.',
+      'Survival was higher in control plots than in warmed plots.',
+      'Warming increased seedling height.',
+      'Watering increased survival under warming.',
+    ],
+  },
+  'Body mass does not separate Chinstrap from Adélie penguins': {
+    against: [
+      'Chinstrap penguins are much heavier than Adélie penguins.',
+      'Chinstrap and Adélie penguins differ clearly in body mass.',
+    ],
+    beside: [
+      'Chinstrap and Adélie penguins have similar body mass.',
+      'They differ by 30 g.',
+      'Chinstrap penguins are only 30 g heavier than Adélie penguins.',
+      'Chinstrap penguins have longer bills than Adélie penguins.',
+      'Chinstrap penguins are no heavier than Adélie penguins.',
+      'Chinstrap and Adélie penguins differ little in mass.',
+    ],
+  },
+  'Yield is higher under irrigation than under rainfed conditions': {
+    against: [
+      'Yield was lower under irrigation than under rainfed conditions.',
+      'Irrigation reduced yield.',
+      'Rainfed plots yielded more than irrigated plots.',
+      'Irrigated plots had lower yields than rainfed plots.',
+    ],
+    beside: [
+      'Irrigation increased yield.',
+      'Rainfed plots yielded less than irrigated plots.',
+      'Irrigation reduced the variability of yield.',
+    ],
+  },
+  'Sleep deprivation slows reaction times': {
+    against: [
+      'Sleep deprivation speeds up reaction times.',
+      'Reaction times were faster after sleep deprivation.',
+    ],
+    beside: [
+      'Reaction times were longer after sleep deprivation.',
+      'Sleep deprivation increased reaction times.',
+      'Reaction times were slower after sleep deprivation.',
+    ],
+  },
+  'CO2 growth has accelerated since 1960': {
+    against: ['CO2 growth has slowed since 1960.'],
+    beside: ['CO2 has risen since 1960.'],
+  },
+  'Sea ice extent has declined since 1979': {
+    against: [
+      'Sea ice extent has increased since 1979.',
+      'Sea ice has expanded since 1979.',
+      'Since 1979, sea ice extent has grown.',
+      'Sea ice extent increased over the study period.',
+    ],
+    beside: [
+      'Sea ice extent has shrunk since 1979.',
+      'Sea ice extent grows in winter.',
+      'Air temperature has increased since 1979.',
+    ],
+  },
+};
+
+describe.each(Object.entries(cases))('"%s"', (claim, { against, beside }) => {
+  const opposes = (text) => agreement(assertionsOf(claim), assertionsOf(text)) === 'opposes';
+
+  it('is opposed by each wording of its opposite', () => {
+    expect(against.filter((text) => !opposes(text))).toEqual([]);
+  });
+
+  it('is opposed by nothing that could be true beside it', () => {
+    expect(beside.filter(opposes)).toEqual([]);
+  });
+});
