@@ -52,6 +52,7 @@ function matchesOf(workspace: Workspace, entry: string): string[] {
 
 function namedFiles(workspace: Workspace, settings: ClaimSettings): string[] {
   const files = settings.claims!.flatMap((entry, index) => {
+    workspace.confine(entry);
     const matches = matchesOf(workspace, entry);
     if (matches.length > 0) return matches;
     const hint = suggest(
@@ -78,16 +79,21 @@ export function findClaimMap(
   const beside =
     named?.[0] && path.basename(path.dirname(named[0])) === 'planning' && path.resolve(named[0], '..', '..');
   const home = beside && isFolder(path.join(beside, 'figure_inputs')) ? beside : homeOf(workspace, folder);
-  const planned = claimsIn(path.join(home, 'planning'));
+  const [planning, inputs] = [
+    path.join(home, 'planning'),
+    settings.inputs ?? path.join(home, 'figure_inputs'),
+  ];
+  // Either may be a link, and the names of the files at its other end are not the project's to show.
+  for (const listed of [...(named ? [] : [planning]), path.join(inputs, 'claims')])
+    if (isFolder(listed)) workspace.confine(listed);
+  const planned = claimsIn(planning);
   const open = (file: string): ReturnType<Workspace['source']> => {
     workspace.confine(file);
     return workspace.source(file);
   };
 
   const read = (named ?? planned).map((file) => readArgument(open(file), workspace.limits));
-  const witnessed = witnessesIn(settings.inputs ?? path.join(home, 'figure_inputs')).map((file) =>
-    readWitness(open(file), workspace.limits),
-  );
+  const witnessed = witnessesIn(inputs).map((file) => readWitness(open(file), workspace.limits));
   const sections = read.map(({ section }) => section);
   const unnamed = attachWitnesses(
     sections,

@@ -5,7 +5,7 @@ import type * as DuckDB from '@duckdb/node-api';
 import { FiglintError, messageOf } from '../base/errors.js';
 import { placeAt, type Source } from '../base/source.js';
 import type { Workspace } from '../base/workspace.js';
-import { filesAt, pathsIn, quoted, splitScript } from './prepare-sql.js';
+import { filesAt, firstWrite, pathsIn, quoted, splitScript } from './prepare-sql.js';
 
 /** DuckDB is an optional dependency, and nothing else loads it. */
 export async function loadDuckDB(): Promise<typeof DuckDB> {
@@ -73,6 +73,13 @@ export async function runQuery(
   };
   if (!query || /^\s*(copy|create|insert|update|delete|drop|set)\b/i.test(query.replace(/--.*/g, ''))) {
     refuse('must end with the SELECT that gives the table. figlint writes the file.');
+  }
+  const write = firstWrite(setup);
+  if (write !== undefined) {
+    throw new FiglintError(
+      `${workspace.name(script.path)} writes a file. Remove that statement: figlint writes the table, and nothing else.`,
+      { place: placeAt(script, write) },
+    );
   }
   const { base, files, patterns } = reachOf(workspace, script);
   if (files.includes(table))

@@ -17,6 +17,19 @@ export function splitScript(sql: string): { setup: string; query: string } {
   return { setup: sql.slice(0, start), query: sql.slice(start, last.index + last[0].length) };
 }
 
+/** Where the first statement that writes a file starts, if there is one. It could replace the data that it reads. */
+export function firstWrite(sql: string): number | undefined {
+  const all = tokensOf(sql);
+  return all.find(([token], at) => {
+    if (!/^(copy|export)$/i.test(token) || (at > 0 && all[at - 1]![0] !== ';')) return false;
+    const end = all.findIndex(([other], index) => index > at && other === ';');
+    return (
+      /^export$/i.test(token) ||
+      all.slice(at, end < 0 ? undefined : end).some(([other]) => /^to$/i.test(other))
+    );
+  })?.index;
+}
+
 /** The words and quoted strings of a script that look like paths. */
 export function pathsIn(sql: string): string[] {
   const texts = tokensOf(sql).map(([token]) =>

@@ -3,7 +3,7 @@ import { FiglintError } from '../base/errors.js';
 import { isFile, isFolder, namesIn, relativePath } from '../base/files.js';
 import type { TargetOptions } from '../paper/target.js';
 import { addressOf, sidecarPath } from '../tables/address.js';
-import { readProvenance } from '../tables/provenance.js';
+import { readProvenance, type Provenance } from '../tables/provenance.js';
 import { openInputs, type Inputs } from './prepare-folder.js';
 import { loadDuckDB, runQuery } from './prepare-query.js';
 import { recordTable, type Origin, type Prepared } from './prepare-record.js';
@@ -77,7 +77,13 @@ function originOf(
   { from, script }: PrepareOptions,
   cwd: string,
 ): Origin {
-  const earlier = from && script ? undefined : readProvenance(workspace, { file: table });
+  let earlier: Provenance | undefined;
+  try {
+    earlier = readProvenance(workspace, { file: table });
+  } catch (error) {
+    // A damaged record is replaced by what the flags say.
+    if (!from || !(error instanceof FiglintError)) throw error;
+  }
   const recorded = earlier?.table ? earlier : undefined;
   if (!from && !script && !recorded) {
     throw new FiglintError(

@@ -6,7 +6,8 @@ import type { Column, Table } from './types.js';
 function typeOf(column: Column): string {
   if (column.kind === 'date') return 'date';
   if (column.kind !== 'text') {
-    return column.values.every((value) => Number.isNaN(value) || Number.isInteger(value))
+    // A measurement may be whole today and not tomorrow.
+    return !column.unit && column.values.every((value) => Number.isNaN(value) || Number.isInteger(value))
       ? 'int64'
       : 'float64';
   }

@@ -56,7 +56,8 @@ function parse(source: Source): Record<string, unknown> {
   } catch {
     json = undefined;
   }
-  const again = 'so the table cannot be checked against it. Write it again with `figlint prepare`.';
+  const again =
+    'so the table cannot be checked against it. Write it again with `figlint prepare`, giving `--from` if it has no query.';
   if (!isRecord(json)) return refuse(`is not a valid JSON record, ${again}`);
   if (json.format !== provenanceFormat) return json;
   if (Number(json.version) > provenanceVersion)

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { claimsFile, claimText, lint } from '../evidence/paper.js';
+import { folderWith } from '../support/folder.js';
 
 const table = {
   'figure_inputs/t.csv': 'species,sex,body_mass\nGentoo,f,50\nGentoo,m,52\nAdelie,f,36\nAdelie,m,39\n',
@@ -111,6 +112,14 @@ describe('a claim map as people write it', () => {
       );
     },
   );
+
+  it('is not looked for outside the project, nor are the files there named', async () => {
+    const outside = folderWith({ 'private_claims.md': sound });
+    const files = { 'manuscript.qmd': `---\nfiglint: {claims: '${path.join(outside, 'other.md')}'}\n---\n` };
+    await expect(lint(files)).rejects.toThrow(
+      /other.md lies outside the project. Move it inside, or allow this with `--allow-outside`.$/,
+    );
+  });
 
   it('has an id with no digit only where a block follows', async () => {
     const { claims } = await read(`## Aside: no claim\n\n${claimText('size-gap: It holds', 'figure: none')}`);
