@@ -1,7 +1,7 @@
 import { capitalise } from '../../base/words.js';
 import type { CheckResult } from '../../evidence/types.js';
 import type { PaperClaim } from '../../paper/types.js';
-import { quantityWords } from '../../prose/check-words.js';
+import { quantityWords, whereWords } from '../../prose/check-words.js';
 import { formatField } from '../../prose/numbers.js';
 import { toCsv, type Cell } from './csv.js';
 import type { Exhibit, Submission } from './types.js';
@@ -13,7 +13,9 @@ export function exhibitsOf(claim: PaperClaim, { exhibits }: Submission): Exhibit
 
 /** What a check estimates, as plain text. */
 export function quantityOf(check: CheckResult, { wordsOf }: Submission): string {
-  return capitalise(plainOf(wordsOf(quantityWords(check).replace(/,$/, '')).nodes));
+  const where = whereWords(check);
+  const words = quantityWords(check).replace(/,$/, '') + (where && `, where ${where}`);
+  return capitalise(plainOf(wordsOf(words).nodes));
 }
 
 const claimColumns = ['claim', 'statement', 'verdict', 'figures'];

@@ -7,7 +7,7 @@ import type { Edition } from '../../output/edition.js';
 import { captionOf, withNumbers } from '../../paper/figure-words.js';
 import type { ClaimFigure, Figure, OrdinaryFigure, Paper } from '../../paper/types.js';
 import { asSentence } from '../../prose/sentence.js';
-import { tableCsv } from './csv.js';
+import type { Table } from '../../tables/types.js';
 import { isPending } from './obstacles.js';
 import type { Exhibit, Picture } from './types.js';
 import { plainOf, wordsIn } from './words.js';
@@ -18,12 +18,12 @@ type Contents = Pick<Exhibit, 'pictures' | 'absence' | 'size' | 'sourceData'>;
 const letterAt = (index: number): string => (index < 26 ? String.fromCharCode(97 + index) : `-${index + 1}`);
 
 function drawnContents(figure: ClaimFigure, stem: string, { outcome, paper }: Edition): Contents {
-  const sourceData = new Map<string, string>();
+  const sourceData = new Map<string, Table>();
   const panels = figure.chart?.panels ?? [];
   for (const [index, panel] of panels.entries()) {
     const rows = panel.rows?.();
     const name = `source-data/${stem}${panels.length > 1 ? letterAt(index) : ''}.csv`;
-    if (rows?.columnNames.length) sourceData.set(name, tableCsv(rows));
+    if (rows?.columnNames.length) sourceData.set(name, rows);
   }
   const drawn = outcome.build?.drawn.get(figure);
   if (!drawn)

@@ -72,7 +72,7 @@ function claimRow(claim: PaperClaim, submission: Submission): Element {
     const n = formatField(check, 'n');
     const facts = [
       quantityOf(check, submission),
-      n && `n = ${n}`,
+      n && `n\u00a0=\u00a0${n}`,
       check.expected && `expected ${check.expected}`,
     ];
     return h('div', {}, formatField(check, 'result'), h('small', {}, facts.filter(Boolean).join('; ')));
@@ -103,7 +103,7 @@ function claimsTable(submission: Submission): Child[] {
 }
 
 const style = `
-body { max-width: 66rem; margin: 2rem auto; padding: 0 1rem; font: 16px/1.5 system-ui, sans-serif; color: #1c1c1c; background: #fff }
+body { max-width: 66rem; margin: 2rem auto; padding: 0 1rem; font: 16px/1.5 Helvetica, Arial, sans-serif; color: #1c1c1c; background: #fff }
 h1 { font-size: 1.7rem; line-height: 1.25 }
 h2 { margin-top: 2.5rem; font-size: 1.2rem }
 a { color: #0b5cad }

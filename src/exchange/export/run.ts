@@ -16,6 +16,7 @@ import { magi } from './manifests/magi.js';
 import { paperbanana } from './manifests/paperbanana.js';
 import { paperorchestra } from './manifests/paperorchestra.js';
 import { figuresAsked, obstaclesIn, type Obstacle } from './obstacles.js';
+import { sourceDataFiles } from './source-data.js';
 import { picturePath, type Files, type Submission } from './types.js';
 import { plainOf, wordsIn } from './words.js';
 
@@ -82,13 +83,12 @@ function captionsMarkdown({ title, draft, exhibits }: Submission): string {
 
 async function filesOf(submission: Submission): Promise<Files> {
   const files: Files = new Map();
-  for (const { pictures, sourceData } of submission.exhibits) {
+  for (const { pictures } of submission.exhibits) {
     for (const picture of pictures) {
       for (const format of picture.sent) files.set(picturePath(picture, format), picture.bytes[format]!);
     }
-    for (const [name, csv] of sourceData) files.set(name, csv);
   }
-  return new Map([...files, ...texFiles(submission)])
+  return new Map([...files, ...sourceDataFiles(submission), ...texFiles(submission)])
     .set('captions.md', captionsMarkdown(submission))
     .set('claims.csv', claimsCsv(submission))
     .set('index.html', await gallery(submission));

@@ -1,5 +1,6 @@
 import type { PhrasingContent } from 'mdast';
 import type { Figure, Paper } from '../../paper/types.js';
+import type { Table } from '../../tables/types.js';
 
 /** The files of a submission, by their paths inside its folder. */
 export type Files = Map<string, string | Uint8Array>;
@@ -37,7 +38,7 @@ export interface Exhibit {
   /** The printed size of a drawn figure. */
   size?: { widthMm: number; heightMm: number };
   /** The rows of each panel, by the path of their CSV file. */
-  sourceData: Map<string, string>;
+  sourceData: Map<string, Table>;
 }
 
 export interface Submission {

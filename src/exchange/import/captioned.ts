@@ -1,6 +1,7 @@
 import { statesFinding } from '../../language/statement.js';
 import { sentencesOf } from '../../language/tokens.js';
 import { plainText } from '../../prose/sentence.js';
+import { markdownOf } from './data.js';
 import { notesOf, type Plan, type PlanClaim, type PlanFigure } from './plan.js';
 
 function firstSentence(markdown = ''): string {
@@ -15,7 +16,7 @@ export function addCaptioned(plan: Plan, figure: Omit<PlanFigure, 'claims'> & { 
   const { title, caption, spec, name, image } = figure;
   const lead = firstSentence(caption);
   const finding = [lead, title].find((text) => text && statesFinding(plainText(text)));
-  const statement = finding ?? (title || lead || firstSentence(spec) || (name ?? ''));
+  const statement = finding ?? (title || lead || firstSentence(spec) || (markdownOf(name) ?? ''));
   const claim = {
     id: `F${plan.claims.length + 1}`,
     statement,

@@ -8,6 +8,7 @@ import type { Workspace } from '../../base/workspace.js';
 import { isRecord, readYaml } from '../../base/yaml.js';
 import { namer, slugOf } from './names.js';
 import type { Input, Plan } from './plan.js';
+import { readText } from './text.js';
 
 function parseJson(source: Source, workspace: Workspace): unknown {
   try {
@@ -20,9 +21,12 @@ function parseJson(source: Source, workspace: Workspace): unknown {
     const place = offset
       ? placeAt(source, Number(offset))
       : (lenient.errors[0]?.place ?? startOf(source.path));
-    throw new FiglintError(`This JSON cannot be read: ${messageOf(error).replace(/ in JSON at .*/s, '')}.`, {
-      place,
-    });
+    throw new FiglintError(
+      `This JSON cannot be read: ${messageOf(error).replace(/ in JSON at .*|, (?:\.{3})?".*/s, '')}.`,
+      {
+        place,
+      },
+    );
   }
 }
 
@@ -45,6 +49,11 @@ export function markdownOf(value: unknown): string | undefined {
     .split(/(\$[^\s$](?:[^$]*[^\s$\\])?\$(?!\d))/);
   const text = pieces.map((piece, index) => (index % 2 ? piece.replace(/\s+/g, ' ') : escapeMarkdown(piece)));
   return text.join('') || undefined;
+}
+
+/** An id or a path, where the value is one. */
+export function nameIn(value: unknown): string | undefined {
+  return (typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '') || undefined;
 }
 
 export type Item = Record<string, unknown>;
@@ -80,7 +89,7 @@ export function companion(
     (each) => workspace.has(each),
   );
   if (file) workspace.confine(file);
-  return file === undefined ? undefined : workspace.source(file);
+  return file === undefined ? undefined : readText(file, workspace);
 }
 
 const kinds = {

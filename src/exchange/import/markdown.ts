@@ -89,7 +89,9 @@ function linesOf(text: string): string[] {
   return text
     .replace(/\r\n?/g, '\n')
     .replace(/^---[ \t]*\n[\w-]+:[^]*?\n---[ \t]*(?=\n|$)/, blank)
-    .replace(/^[ \t]*<!--[^]*?-->/gm, blank)
+    .replace(/^[ \t]*<!--[^]*?(?:-->|$(?![^]))/gm, (comment) =>
+      comment.endsWith('-->') ? blank(comment) : comment,
+    )
     .split('\n')
     .map((line) => line.replace(/^(?: {0,3}> ?)+/, '').replace(/[\u00a0\u3000]/g, ' '));
 }
@@ -119,7 +121,8 @@ export function sectionsOf(text: string): Section[] {
   const lines = linesOf(text);
   const sections: Section[] = [{ heading: '', depth: 0, line: 1, blocks: [] }];
   function open(heading: string, depth: number, line: number): void {
-    const parent = sections.findLast((above) => above.depth < depth);
+    let parent = sections.at(-1);
+    while (parent && parent.depth >= depth) parent = parent.parent;
     sections.push({ heading: heading.trim(), depth, line, parent, blocks: [] });
   }
   for (let at = 0; at < lines.length; at++) {

@@ -16,6 +16,7 @@ import { readManuscript } from './formats/manuscript.js';
 import { readFigurePackage, readPlotManifest } from './formats/paperbanana.js';
 import { readCaptions, readLog, readOutline } from './formats/paperorchestra.js';
 import type { Input, Plan, Reader } from './plan.js';
+import { readText } from './text.js';
 import { claimMap, importNotes, manuscript, settleIds } from './write.js';
 
 /** Those that are surest of their format come first. */
@@ -65,7 +66,7 @@ function open(given: string, options: ImportOptions): Input {
     limits,
     allowOutside: options.allowOutside || env.FIGLINT_ALLOW_OUTSIDE === '1',
   });
-  const source = workspace.source(file);
+  const source = readText(file, workspace);
   return { source, workspace, data: dataIn(source, workspace) };
 }
 
@@ -94,6 +95,11 @@ export async function readPlan(
     const plan = await read(input);
     if (!plan) continue;
     settleIds(plan);
+    if (input.source.encoding === 'windows-1252') {
+      plan.omissions.push({
+        text: 'Perhaps some accents and signs: the file is not in UTF-8, and was read as Windows-1252',
+      });
+    }
     plan.omissions.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
     return { plan, file: input.source.path };
   }

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { relativePath } from '../../base/files.js';
+import { isInside, relativePath } from '../../base/files.js';
 import { countOf, listOf } from '../../base/words.js';
 import type { Omission, Plan } from './plan.js';
 import { notesFile, type Imported } from './run.js';
@@ -46,12 +46,10 @@ export function summaryOf(given: string, { plan, folder, written }: Imported, cw
     lines.push(
       `  - ${countOf(minor, `${major.length > 0 ? 'other ' : ''}part`)} of the source, listed in ${shown(notesFile)}`,
     );
+  const beside = isInside(folder, path.resolve(cwd, given)) ? given : shown('');
+  const target = plan.isManuscript ? beside : shown('manuscript.qmd');
   const tie = plan.isManuscript ? 'tie each figure to its claim as the claim map shows, ' : '';
   const first =
     plan.claims.length > open.length ? 'give each claim its data and a check' : 'state the claims';
-  return [
-    ...lines,
-    '',
-    `No claim is tested yet. Next, ${tie}${first}, and run \`figlint ${plan.isManuscript ? given : shown('manuscript.qmd')}\`.`,
-  ];
+  return [...lines, '', `No claim is tested yet. Next, ${tie}${first}, and run \`figlint ${target}\`.`];
 }

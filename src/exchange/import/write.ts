@@ -14,6 +14,7 @@ function inert(markdown: string): string {
     markdown,
   );
   return text
+    .replace(/\s*[\r\n]\s*/g, ' ')
     .replace(/\\\(\s*(.+?)\s*\\\)|\\\[\s(.+?)\s\\\]/g, '$$$1$2$$')
     .split(/(`[^`]*`|\$[^\s$](?:[^$]*[^\s$])?\$)/)
     .map((piece, index) =>
@@ -98,7 +99,7 @@ function defaultLabel({ claims }: PlanFigure): string {
 }
 
 /** The plan's figures, and a directive for each claim that has neither a figure nor a table. */
-export function figuresOf({ claims, figures }: Plan): PlanFigure[] {
+function figuresOf({ claims, figures }: Plan): PlanFigure[] {
   const bare = claims.filter(
     (claim) => !claim.tableOnly && !figures.some((figure) => figure.claims.includes(claim)),
   );
@@ -129,14 +130,12 @@ export function importNotes({ omissions }: Plan, origin: string): string {
 }
 
 /** Makes each id one that a claim map takes, and no two alike. */
-export function settleIds({ claims }: Plan, taken: Iterable<string> = []): void {
-  const free = namer(taken);
+export function settleIds({ claims }: Plan): void {
+  const free = namer();
   for (const claim of claims) {
     const given = claim.id;
-    const valid = given
-      .replace(/[^A-Za-z\d_-]+/g, '-')
-      .replace(/^(?![A-Za-z])/, 'C')
-      .slice(0, 60);
+    const words = given.slice(0, 60).match(/[A-Za-z\d]+(?:_[A-Za-z\d]+)*/g) ?? [];
+    const valid = words.join('-').replace(/^(?![A-Za-z])/, 'C');
     claim.id = free(valid);
     if (claim.id !== given) claim.notes.unshift(['Id in the source', given]);
   }

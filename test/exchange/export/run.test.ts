@@ -38,6 +38,7 @@ describe('a submission', () => {
       'figures/figure-1.png',
       'figures/figure-2.pdf',
       'index.html',
+      'source-data/README.md',
       'source-data/figure-2.csv',
     ]);
     expect(submission.read('figures/figure-2.pdf')).toMatch(/^%PDF/);
@@ -51,6 +52,12 @@ describe('a submission', () => {
       '\ufeffarm,change,site',
       ...[`${arm},-1.5,A`, `${arm},-2.5,A`, `${arm},-3.5,A`, 'Café,1,A', 'Café,2,A', 'Café,3,A', ''],
     ]);
+  });
+
+  it('says what the columns of the source data are', () => {
+    expect(submission.read('source-data/README.md')).toContain(
+      '## figure-2.csv\n\n6 rows, from trial.csv.\n\n- arm: Arm\n',
+    );
   });
 
   it('lists each claim with its estimate, interval and verdict', () => {

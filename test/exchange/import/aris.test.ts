@@ -67,6 +67,7 @@ describe('an experiment plan', () => {
 
   it.each([
     ['CRLF', Buffer.from(whole.replaceAll('\n', '\r\n'))],
+    ['a fence', Buffer.from(`\`\`\`markdown\n${whole}\`\`\`\n`)],
     ['UTF-16', Buffer.from(`\ufeff${whole}`, 'utf16le')],
   ])('reads the same in %s', async (_, bytes) => {
     const [plain, other] = [await imported({ 'plan.md': whole }), await imported({ 'plan.md': bytes })];

@@ -55,6 +55,16 @@ Costs:
     expect(await headOf('costs.md')).toEqual([['Straw', 62.5]]);
   });
 
+  it.each(['```json\nJSON\n```\n', '// From the model\nJSON'])(
+    'reads an outline saved as %j',
+    async (frame) => {
+      const { figures } = await imported({
+        'reply.txt': frame.replace('JSON', JSON.stringify({ plotting_plan })),
+      });
+      expect(figures).toEqual(['fig-sites F1', 'fig-gain F2']);
+    },
+  );
+
   it('takes the log alone', async () => {
     const { claims, written } = await imported({ 'log.md': log });
     expect(claims).toEqual([]);
@@ -199,11 +209,11 @@ describe('a manuscript', () => {
     const { claims, written, omitted, paper } = await imported({
       'paper.qmd': [
         '![**Straw raises $p_1$ by 5%.** Bars are means.](a.png){#fig-gain}',
-        '```{r}\n#| label: fig-sites\n#| fig-cap: Map of the sites.\nplot(1)\n```',
+        '```{r}\n#| label: fig-sites\n#| fig-cap: Map of *Pinus* and CO~2~.\nplot(1)\n```',
         '```{r}\n#| label: fig-made\n#| fig-cap: !expr words\nplot(1)\n```',
       ].join('\n\n'),
     });
-    expect(claims).toEqual(['F1: Straw raises $p_1$ by 5%.', 'F2: [No claim yet] Map of the sites.']);
+    expect(claims).toEqual(['F1: Straw raises $p_1$ by 5%.', 'F2: [No claim yet] Map of *Pinus* and CO~2~.']);
     expect(paper.claims[1].claim.notes).toContain('`fig-sites` (paper.qmd:3). Add `#| claim: F2`');
     expect(written).not.toContain('manuscript.qmd');
     expect(omitted).toEqual(['`fig-made` (paper.qmd:9), whose caption is made by code']);

@@ -77,6 +77,7 @@ No claim is tested yet. Next, give each claim its data and a check, and run \`fi
     ['items:\n  - { input: method.txt, caption: Overview }\n', /batch of diagrams/],
     ['model,score\na,1\n', /holds no claims/],
     ['\n', /is empty/],
+    [Buffer.from('# \xca\xb5\xd1\xe9\xbc\xc6\xbb\xae', 'latin1'), /Save the file as UTF-8/],
   ])('declines %j with its reason', async (text, reason) => {
     await expect(importPlan('file', { cwd: folderWith({ file: text }) })).rejects.toThrow(reason);
   });

@@ -17,8 +17,7 @@ const statusLabel =
   /^(?:.* )?(?:status|verdict|decision|outcome|type|kind|role|priority|tier)\b|状态|类型|判定/i;
 const linkLabel = /block|experiment|\bexps?\b|实验/i;
 
-const sameWords = (a: string, b: string): boolean =>
-  a.replace(/[^\p{L}\d<>=]/gu, '').toLowerCase() === b.replace(/[^\p{L}\d<>=]/gu, '').toLowerCase();
+const gistOf = (statement: string): string => statement.replace(/[^\p{L}\d<>=≤≥≠]/gu, '').toLowerCase();
 
 function statusesOf({ notes }: Entry): string[] {
   return notes.filter(([label]) => statusLabel.test(label)).map(([, text]) => text);
@@ -61,15 +60,14 @@ function addClaim(entry: Entry, { plan }: Reading): void {
   const links = notes.flatMap(([label, cell]) => (linkLabel.test(label) ? cell : [])).join(', ');
 
   const statement = text.replace(/^\*\*([^*]+)\*\*$/, '$1');
+  const gist = gistOf(statement);
   const earlier = plan.claims.findLast(
-    (claim) =>
-      (claim.id === given && (!statement || claim.open)) ||
-      (statement && sameWords(claim.statement, statement)),
+    (claim) => (claim.id === given && (!statement || claim.open)) || (gist && claim.gist === gist),
   );
   if (earlier) {
     earlier.notes.push(...notes.filter((note) => !earlier.notes.some((old) => old.join() === note.join())));
     earlier.links += `, ${links}`;
-    if (earlier.open && statement) Object.assign(earlier, { statement, open: false });
+    if (earlier.open && statement) Object.assign(earlier, { statement, gist, open: false });
   } else if (given || statement) {
     plan.claims.push({
       id: given ?? '',
@@ -78,6 +76,7 @@ function addClaim(entry: Entry, { plan }: Reading): void {
       open: !statement,
       notes,
       links,
+      gist,
       line,
     });
   }

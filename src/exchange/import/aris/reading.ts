@@ -17,6 +17,8 @@ export interface FoundClaim extends PlanClaim {
   named: boolean;
   /** The text that names its experiment blocks. */
   links: string;
+  /** Its statement without case or punctuation, to tell when the plan repeats it. */
+  gist: string;
 }
 
 /** An ARIS plan while it is read. */

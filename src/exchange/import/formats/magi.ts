@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { isRecord } from '../../../base/yaml.js';
 import { addCaptioned } from '../captioned.js';
-import { bring, companion, dataIn, itemsOf, listOtherKeys, markdownOf, type Item } from '../data.js';
+import { bring, companion, dataIn, itemsOf, listOtherKeys, markdownOf, nameIn, type Item } from '../data.js';
 import {
   emptyPlan,
   notesOf,
@@ -31,7 +31,7 @@ const filesOf = ({ files }: Item): unknown[] =>
 
 function figureOf(plot: Item, input: Input, plan: Plan): PlanFigure {
   return {
-    name: String(plot.plot_id ?? ''),
+    name: nameIn(plot.plot_id),
     claims: [],
     caption: markdownOf(plot.caption),
     spec: markdownOf(plot.description),
@@ -41,7 +41,7 @@ function figureOf(plot: Item, input: Input, plan: Plan): PlanFigure {
 
 /** The plot that a piece of evidence names, by its id or by one of its files. */
 function figureFor(evidence: Item, plots: Map<Item, PlanFigure>, input: Input, plan: Plan): PlanFigure {
-  const ref = String(evidence.ref ?? '');
+  const ref = nameIn(evidence.ref) ?? '';
   const { name, ext } = path.posix.parse(ref);
   const [, known] =
     [...plots].find(([plot]) => [plot.plot_id, ...filesOf(plot)].includes(ref) || plot.plot_id === name) ??
@@ -77,7 +77,7 @@ function addClaims(inputs: Item, plots: Map<Item, PlanFigure>, input: Input, pla
     const statement = markdownOf(item.text) ?? '';
     const notes = notesOf({ Source: markdownOf(item.source), Confidence: markdownOf(item.confidence) });
     const claim = {
-      id: String(item.id ?? `claim-${index + 1}`),
+      id: nameIn(item.id) ?? `claim-${index + 1}`,
       statement,
       open: !statement,
       notes,

@@ -1,5 +1,6 @@
 import { escapeMarkdown } from '../../../base/markdown.js';
 import { statesFinding } from '../../../language/statement.js';
+import { sentencesOf } from '../../../language/tokens.js';
 import { captionsOf, type SeenCaption } from '../../../lint/captions/captions.js';
 import { loadPaper } from '../../../paper/load.js';
 import { sectionsOf } from '../markdown.js';
@@ -7,10 +8,18 @@ import { emptyPlan, notesOf, type Reader } from '../plan.js';
 import { isTitledAsPlan } from './aris.js';
 
 const figureSyntax =
-  /#fig-|^\W*(?:label: *["']?fig-|fig[-.]cap)|^:::+ ?figure|^!\[|\{\{< *(?:include|embed) /m;
+  /#fig-|^[^\w\n]{0,12}(?:label: *["']?fig-|fig[-.]cap)|^:::+ ?figure|^!\[|\{\{< *(?:include|embed) /m;
 
 /** A caption's first sentence as Markdown. Its maths, code and citations stay as typed. */
 function leadOf({ lead, written }: SeenCaption): string {
+  const letters = (text: string): string => text.replace(/[^\p{L}\d]/gu, '');
+  const sentence = sentencesOf(written!.markdown.replace(/\s+/g, ' '))[0]?.text.replace(
+    /^\*\*(.*)\*\*(\.?)$/,
+    '$1$2',
+  );
+  if (sentence && letters(sentence) === letters(lead) && !sentence.includes('**')) return sentence;
+
+  // It has lost a prefix or markup, so it is put together again from the plain text.
   const start = written!.text.indexOf(lead);
   const end = start + lead.length;
   const typed = written!.marks.filter(

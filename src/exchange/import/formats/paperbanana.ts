@@ -2,7 +2,7 @@ import path from 'node:path';
 import { FiglintError } from '../../../base/errors.js';
 import { isRecord } from '../../../base/yaml.js';
 import { addCaptioned, aspectOf } from '../captioned.js';
-import { bring, itemsOf, listOtherKeys, markdownOf, type Item } from '../data.js';
+import { bring, itemsOf, listOtherKeys, markdownOf, nameIn, type Item } from '../data.js';
 import { emptyPlan, notesOf, type Plan, type Reader } from '../plan.js';
 
 /** A composite makes the plots the panels of one figure. Its layout is rows by columns. */
@@ -40,7 +40,7 @@ export const readPlotManifest: Reader = (input) => {
   const plan = emptyPlan('a PaperBanana plot manifest');
   const items = itemsOf(list, 'items', plan);
   for (const [index, item] of items.entries()) {
-    const figure = { name: String(item.id ?? `plot-${index + 1}`), spec: markdownOf(item.intent) };
+    const figure = { name: nameIn(item.id) ?? `plot-${index + 1}`, spec: markdownOf(item.intent) };
     const claim = addCaptioned(plan, { ...figure, aspect: aspectOf(item.aspect_ratio, plan) });
     const table = bring(item.data, [path.dirname(source.path)], 'figure_inputs', input, plan);
     // A table that was not found keeps its name, so that the claim is pending until it is there.
@@ -63,7 +63,7 @@ export const readFigurePackage: Reader = (input) => {
   const items = itemsOf(data.generated_items, 'generated_items', plan);
   for (const { id, label, caption, relative_path: file } of items) {
     const image = bring(file, [path.dirname(source.path)], 'figures', input, plan);
-    addCaptioned(plan, { name: String(label || id || ''), caption: markdownOf(caption), image });
+    addCaptioned(plan, { name: nameIn(label) ?? nameIn(id), caption: markdownOf(caption), image });
   }
   for (const { id, error } of itemsOf(data.failures, 'failures', plan)) {
     plan.omissions.push({ text: `The figure \`${String(id)}\`, which was not drawn: ${markdownOf(error)}` });

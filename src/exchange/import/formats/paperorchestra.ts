@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Source } from '../../../base/source.js';
 import { isRecord } from '../../../base/yaml.js';
 import { addCaptioned, aspectOf } from '../captioned.js';
-import { bring, companion, dataIn, itemsOf, listOtherKeys, markdownOf, type Item } from '../data.js';
+import { bring, companion, dataIn, itemsOf, listOtherKeys, markdownOf, nameIn, type Item } from '../data.js';
 import { bare, isProse, sectionsOf, type Section } from '../markdown.js';
 import { namer, slugOf } from '../names.js';
 import { emptyPlan, notesOf, type Input, type Plan, type Reader } from '../plan.js';
@@ -57,7 +57,7 @@ function addFigures(
 ): void {
   const unplanned = [...captions.keys()].filter((id) => !planned.some(({ figure_id }) => figure_id === id));
   for (const item of [...planned, ...unplanned.map((id): Item => ({ figure_id: id }))]) {
-    const name = String(item.figure_id ?? '');
+    const name = nameIn(item.figure_id) ?? '';
     const entry = captions.get(name);
     const image = imageOf(name, entry, folder, input, plan);
     const claim = addCaptioned(plan, {
