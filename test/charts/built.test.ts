@@ -32,9 +32,9 @@ describe('the gallery', () => {
 });
 
 describe('the foundations example', () => {
-  it('builds with no warning, with three baselines on its headline and a diagram for its framework', async () => {
+  it('builds with no finding, with three baselines on its headline and a diagram for its framework', async () => {
     const { paper, build: built, messages } = await build(example('foundations'));
-    expect(said(messages.filter(({ severity }) => severity !== 'info'))).toEqual([]);
+    expect(said(messages)).toEqual([]);
     const figureOf = (role) => paper.claims.find(({ claim }) => claim.role === role).figures[0];
     const svgOf = (role) => readText(built.drawn.get(figureOf(role)).files.svg);
     expect(figureOf('headline').chart.panels[0].baselines).toEqual(['theory', 'prior', 'null']);
