@@ -12,7 +12,7 @@ import { forPage } from './page/quarto-nodes.js';
 import { contentPolicy, madeSafe } from './page/safety.js';
 import { pageStyle } from './page/style.js';
 import { titleBlock } from './page/title-block.js';
-import { span } from './tree/build.js';
+import { span, type Resolver } from './tree/build.js';
 import { resolverOf } from './tree/resolve.js';
 
 export interface HtmlOptions {
@@ -85,10 +85,10 @@ export async function renderTree(edition: Edition, options: HtmlOptions = {}): P
   const { tree, source } = edition.document;
   const notes: FootnoteDefinition[] = [];
   const named = headingNamer();
-  const resolve = resolverOf(edition, {
+  const resolve: Resolver['all'] = resolverOf(edition, {
     finish: (resolved, original) =>
       resolved
-        .flatMap((node) => forPage(named(node, original), original, edition, notes))
+        .flatMap((node) => forPage(named(node, original), original, { edition, resolve, notes }))
         .map((node) => (options.sourceLines ? withSourceLine(node, original, edition) : node)),
   });
   const { nodes, title } = titleBlock(edition, resolve);
@@ -98,8 +98,9 @@ export async function renderTree(edition: Edition, options: HtmlOptions = {}): P
 
 /** A line of Markdown from outside the document, such as a claim, as HTML. */
 export async function renderInline(edition: Edition, markdown: string): Promise<string> {
-  const resolve = resolverOf(edition, {
-    finish: (resolved, original) => resolved.flatMap((node) => forPage(node, original, edition, [])),
+  const resolve: Resolver['all'] = resolverOf(edition, {
+    finish: (resolved, original) =>
+      resolved.flatMap((node) => forPage(node, original, { edition, resolve, notes: [] })),
   });
   return htmlOf((await finished([span({}, resolve(edition.inlines(markdown)))], edition, {})).tree);
 }

@@ -83,6 +83,37 @@ describe('text', () => {
     expect(body).toContain('H<sub>2</sub>O and ~2~');
   });
 
+  it.each([
+    [
+      'grid',
+      '+-----+--------------------------+\n| Who | Gap                      |\n+=====+=========================:+\n| *A* | {{< claim C1 value >}} | |\n| b   |                          |\n+-----+--------------------------+',
+    ],
+    [
+      'simple',
+      '  Who                          Gap\n  ------- ------------------------\n  *A* b   {{< claim C1 value >}} |',
+    ],
+  ])('sets a %s table as a table, under its caption', async (_, table) => {
+    const body = await bodyOf(`${table}\n\n: Gaps {#tbl-a}\n`);
+    const cells = [...body.matchAll(/<t([hd])( align="right")?>([^]*?)<\/t\1>/g)];
+    expect(cells.map(([, tag, right, words]) => [tag, Boolean(right), wordsOf(words)])).toEqual([
+      ['h', false, 'Who'],
+      ['h', true, 'Gap'],
+      ['d', false, 'A b'],
+      ['d', true, '10.0 |'],
+    ]);
+    expect(body).toMatch(/<figure id="tbl-a".*Gaps<\/figcaption>[^]*<em>A<\/em>[^]*<\/table>[^]*<\/figure>/);
+  });
+
+  it('keeps as typed a grid whose cells span columns', async () => {
+    const grid = '+---+---+\n| a | b |\n+---+---+\n| both  |\n+-------+';
+    expect(await bodyOf(grid)).toContain(`<pre><code>${grid}`);
+  });
+
+  it('keeps the caption of a figure that shares its paragraph', async () => {
+    const body = await bodyOf('Before ![A map](a.svg){#fig-a} after.', { 'a.svg': svg });
+    expect(wordsOf(body)).toBe('Before Figure 1: A map after.');
+  });
+
   it('gathers both kinds of note', async () => {
     const body = await bodyOf('One.^[Inline {{< claim C1 value >}}.] Two.[^b]\n\n[^b]: Block.\n');
     expect(wordsOf(body)).toBe('One.1 Two.2 Notes Inline 10.0. ↩ Block. ↩');

@@ -6,7 +6,7 @@ export const pagePolicy = [
   "script-src 'self'",
   "connect-src 'self'",
   "img-src 'self' data: blob:",
-  'font-src data:',
+  "font-src 'self' data:",
   "style-src 'unsafe-inline'",
   "base-uri 'none'",
   "form-action 'none'",

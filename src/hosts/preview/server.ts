@@ -7,12 +7,13 @@ import path from 'node:path';
 import { codeOf, FiglintError, messageOf } from '../../base/errors.js';
 import { sha256 } from '../../base/files.js';
 import { browserScript, dependencyFile } from '../../base/package.js';
+import { fontFile } from '../../render/fonts.js';
 import { formats } from '../../style/types.js';
 import { Desk, drawnFigures, type DeskOptions, type DeskState } from './desk.js';
 import { filePolicy, pagePolicy, refusalOf } from './guard.js';
 import { isView, type Update } from './protocol.js';
 import { Scene } from './views/scene.js';
-import { shell } from './views/shell.js';
+import { shell, shippedFaces } from './views/shell.js';
 import { statusOf, viewOf } from './views/views.js';
 
 export interface PreviewOptions extends DeskOptions {
@@ -85,6 +86,8 @@ export async function startPreview(target: string, options: PreviewOptions = {})
     if (route === 'plotly.js') {
       return { type: 'text/javascript', content: fs.readFileSync(dependencyFile('plotly.js-dist')) };
     }
+    const face = route === 'font' && shippedFaces.get(first);
+    if (face) return { type: 'font/ttf', content: fs.readFileSync(fontFile(face)) };
     if (!scene) return undefined;
     if (route === 'view' && isView(first)) return json(await viewOf(scene, first));
     if (route === 'picture') {

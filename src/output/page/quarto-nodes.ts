@@ -4,9 +4,17 @@ import { isTable } from '../../manuscript/syntax/tree.js';
 import type { Edition } from '../edition.js';
 import { fillNumbers } from '../live-numbers.js';
 import { optionOf } from '../metadata.js';
-import { div, span, text } from '../tree/build.js';
+import { div, span, text, type Resolver } from '../tree/build.js';
 import { asFootnote } from '../tree/inlines.js';
+import { ruledTable } from './ruled-tables.js';
 import { typeset } from './typography.js';
+
+export interface Page {
+  edition: Edition;
+  resolve: Resolver['all'];
+  /** Inline notes are added to these. */
+  notes: FootnoteDefinition[];
+}
 
 /** Whether `content-visible` or `content-hidden` keeps a div or a span out of HTML. */
 function isHidden(node: RootContent): boolean {
@@ -38,22 +46,27 @@ function rawTex({ value }: RawTex): RootContent[] {
   return [{ type: 'inlineCode', value, data: { hProperties: { className } } }];
 }
 
-/** Turns what only Quarto's Markdown has into nodes that HTML can show. Inline notes are added to `notes`. */
-export function forPage(
-  node: RootContent,
-  original: RootContent,
-  edition: Edition,
-  notes: FootnoteDefinition[],
-): RootContent[] {
+/** Pandoc's other tables are drawn with their characters. */
+function drawnTable(node: RootContent, { edition, resolve }: Page): RootContent {
+  const { column = 1, offset = 0 } = node.position?.start ?? {};
+  // The first line of a simple table may be indented, and its columns count from the margin.
+  const indent = /^ *$/.exec(edition.sourceOf(node).text.slice(offset - column + 1, offset))?.[0] ?? '';
+  const typed = indent + edition.typed(node);
+  const table = ruledTable(typed, (markdown) => resolve(edition.parse(markdown).children));
+  return table
+    ? div('figlint-scroll', [table])
+    : { type: 'code', value: fillNumbers(typed, edition.paper, String) };
+}
+
+/** Turns what only Quarto's Markdown has into nodes that HTML can show. */
+export function forPage(node: RootContent, original: RootContent, page: Page): RootContent[] {
+  const { edition, notes } = page;
   if (isHidden(node)) return [];
   switch (node.type) {
     case 'text':
       return node === original && node.position ? typeset(node, edition.typed(node)) : [node];
     case 'paragraph':
-      // Pandoc's other tables are drawn with their characters, and read best as typed.
-      return isTable(original)
-        ? [{ type: 'code', value: fillNumbers(edition.typed(original), edition.paper, String) }]
-        : [node];
+      return isTable(original) && node.type === original.type ? [drawnTable(original, page)] : [node];
     case 'code':
       return codeBlock(node, edition);
     case 'rawTex':

@@ -50,6 +50,8 @@ body { margin: 0; background: var(--paper); color: var(--ink); }
   table { margin: 1em auto; border-collapse: collapse; border-block: 2px solid var(--ink); font: 0.92rem/1.4 var(--sans); }
   figure table { margin-block: 0; }
   th, td { padding: 0.4em 0.9em; font-variant-numeric: tabular-nums; vertical-align: top; }
+  :is(th, td) > * { margin-block: 0.15em; }
+  :is(th, td) > :is(ul, ol) { padding-left: 1.1em; }
   th { border-bottom: 1px solid var(--ink); }
   th:not([align]) { text-align: start; }
 

@@ -1,5 +1,6 @@
 import type { Nodes, Paragraph, PhrasingContent, RootContent } from 'mdast';
 import { attributesOf } from '../../manuscript/nodes.js';
+import { isTable } from '../../manuscript/syntax/tree.js';
 import { linkTo, type Edition } from '../edition.js';
 import { optionOf } from '../metadata.js';
 import { propertiesOf, type Resolver } from './build.js';
@@ -23,9 +24,7 @@ function tableCaptions(nodes: readonly RootContent[]): Map<RootContent, Paragrap
   const captions = new Map<RootContent, Paragraph>();
   nodes.forEach((node, index) => {
     if (!isTableCaption(node)) return;
-    const table = [nodes[index - 1], nodes[index + 1]].find(
-      (near) => near?.type === 'table' && !captions.has(near),
-    );
+    const table = [nodes[index - 1], nodes[index + 1]].find((near) => isTable(near) && !captions.has(near!));
     if (table) captions.set(table, node);
   });
   return captions;
@@ -124,10 +123,8 @@ export function resolverOf(edition: Edition, options: ResolveOptions = {}): Reso
       const resolved = resolveNode(node, resolver, numberSections);
       const caption = captions.get(node);
       if (!caption) return finish(resolved, node);
-      return finish(
-        [float(edition.floatOf(node) ? node : caption, resolved, caption.children, resolver)],
-        node,
-      );
+      const owner = edition.floatOf(node) ? node : caption;
+      return finish([float(owner, finish(resolved, node), caption.children, resolver)], node);
     });
   }
   return resolver.all;

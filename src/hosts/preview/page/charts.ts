@@ -24,6 +24,9 @@ function remove(chart: HTMLElement): void {
 async function draw(chart: HTMLElement, address: string): Promise<void> {
   const [response] = await Promise.all([fetch(address), loadPlotly()]);
   const drawing = (await response.json()) as Drawing;
+  // Plotly measures its text once, so the font must be there first.
+  const { family = 'Arimo' } = (drawing.plotly.layout.font ?? {}) as { family?: string };
+  await document.fonts.load(`1em ${family}`).catch(() => undefined);
   if (!chart.isConnected || drawing.diagrams.length > 0) return;
   const size = { width: chart.offsetWidth, height: chart.offsetHeight };
   const config = { displayModeBar: false, doubleClick: false, showTips: false, typesetMath: false };

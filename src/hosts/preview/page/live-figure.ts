@@ -37,7 +37,7 @@ function hoverOf(trace: Json, index: number, { plotly: { layout }, panels }: Dra
   const lines = (panel?.quantities ?? []).flatMap(({ axis: [letter], title }) => {
     const axis = layout[axisKey(trace[`${letter}axis`], letter!)] as Axis | undefined;
     if ((letter !== 'x' && letter !== 'y') || !readsTrue(axis)) return [];
-    return `${title}: %{${letter}${axis?.type === 'date' ? '' : ':,.6~g'}}`;
+    return `${title}: %{${letter}${axis?.type === 'date' ? '' : ':.7~r'}}`;
   });
   if (panel && trace.type === 'heatmap') return { hoverinfo: 'z' };
   return lines.length > 0 ? { hovertemplate: `${lines.join('<br>')}<extra></extra>` } : { hoverinfo: 'skip' };

@@ -8,6 +8,7 @@ import {
 } from 'culori/fn';
 import { mathStyle } from '../../../output/page/maths.js';
 import { pageStyle } from '../../../output/page/style.js';
+import { facesOf } from '../../../render/fonts.js';
 import { viewTitles } from '../protocol.js';
 import { html, Html, linkTo } from './html.js';
 import { frameStyle } from './style/frame.js';
@@ -41,6 +42,18 @@ function filterOf([name, see]: [string, (color: Rgb) => Rgb]): Html {
   </filter>`;
 }
 
+/** The fonts that figures are laid out in, which an interactive chart needs too. */
+export const shippedFaces = new Map(
+  [...facesOf('Arimo'), ...facesOf('Tinos')].map((face, index) => [`${face.family}-${index}`, face]),
+);
+
+const fontStyle = [...shippedFaces]
+  .map(
+    ([name, { family, bold, italic }]) =>
+      `@font-face { font-family: ${family}; font-weight: ${bold ? 700 : 400}; font-style: ${italic ? 'italic' : 'normal'}; src: url(/font/${name}); }`,
+  )
+  .join('\n');
+
 const icon = `data:image/svg+xml,${encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><rect width="16" height="16" rx="3" fill="#1758a6"/>' +
     '<path d="M3 8h10M3 5.5v5M13 5.5v5" stroke="#fff" stroke-width="1.3"/><circle cx="8" cy="8" r="2.3" fill="#fff"/></svg>',
@@ -48,11 +61,14 @@ const icon = `data:image/svg+xml,${encodeURIComponent(
 
 /** The page that the views are put into. */
 export function shell(): string {
-  const tabs = Object.entries(viewTitles).map(
-    ([name, title], index) =>
-      html`<a href="${linkTo(name)}" data-view="${name}" aria-keyshortcuts="${index + 1}">${title}</a>`,
+  const tabs = Object.entries(viewTitles).map(([name, title], index) => {
+    const [word, more] = title.split(' ');
+    const words = html`${word}${more && html`<span> ${more}</span>`}`;
+    return html`<a href="${linkTo(name)}" data-view="${name}" aria-keyshortcuts="${index + 1}">${words}</a>`;
+  });
+  const style = new Html(
+    `<style>${fontStyle}${pageStyle}${mathStyle()}${frameStyle}${mapStyle}${galleryStyle}</style>`,
   );
-  const style = new Html(`<style>${pageStyle}${mathStyle()}${frameStyle}${mapStyle}${galleryStyle}</style>`);
   return html`<!doctype html>
     <html lang="en">
       <head>

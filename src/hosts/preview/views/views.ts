@@ -30,10 +30,14 @@ export async function viewOf(scene: Scene, name: ViewName): Promise<View> {
   return { revision: scene.revision, title, html: (await views[name](scene)).text };
 }
 
-/** The line at fault, as the file now has it. */
+/** The line at fault and the one before, since an open bracket is noticed a line late. */
 function typedAt({ file, line }: Place): string | undefined {
   try {
-    return lineAt(decode(file, contentOf(file) ?? Buffer.alloc(0)), line).slice(0, 200);
+    const source = decode(file, contentOf(file) ?? Buffer.alloc(0));
+    const lines = [line - 1, line].filter((each) => each > 0);
+    return lines
+      .map((each) => `${String(each).padStart(4)} │ ${lineAt(source, each).slice(0, 200)}`)
+      .join('\n');
   } catch {
     return undefined;
   }
@@ -43,7 +47,7 @@ function faultHtml({ message, place }: Fault, cwd: string): Html {
   const typed = place && typedAt(place);
   return html`<li>
     <p>${place && html`<b>${relativePath(cwd, place.file)}:${place.line}</b>`} ${messageHtml(message)}</p>
-    ${typed?.trim() && html`<pre>${typed}</pre>`}
+    ${typed && html`<pre>${typed}</pre>`}
   </li>`;
 }
 

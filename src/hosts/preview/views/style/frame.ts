@@ -115,6 +115,10 @@ main :is(.fl-is-gap, .fl-is-stub, .fl-is-repeat) b.fl-label.fl-label { color: va
   .fl-connection { margin-left: auto; }
   .fl-column .figlint-paper > header h1 { font-size: 1.6rem; }
 }
-@media (max-width: 27rem) { .fl-bar nav { font-size: 0.74rem; } }
+@media (max-width: 32rem) {
+  .fl-bar nav { font-size: 0.78rem; }
+  .fl-bar nav span { display: none; }
+  .fl-column .figlint-paper { font-size: 1rem; }
+}
 @media print { .fl-bar, .fl-keys, .fl-controls { display: none; } }
 `;
