@@ -170,6 +170,7 @@ describe('an untagged number', () => {
     ['C1', 'We weighed every bird. The difference is 45%.', '45%'],
     ['C1', 'Gentoo penguins are 37% heavier than Adélie penguins (95% CI 20% to 50%).', '20% to 50%'],
     ['C1', 'They are [37%]{claim=C1} heavier (95% CI 20–50%).', '20–50%'],
+    ['C1', 'Gentoo penguins are heavier than Adélie penguins (45%).', '45%'],
     ['C2', 'Body mass rises by 42 g/mm of flipper length.', '42 g/mm'],
     ['C2', 'Body mass rises by 42 g per millimetre of flipper length.', '42 g per millimetre'],
     ['C3', 'Adélie penguins are 0.9 kg lighter than Gentoo penguins.', '0.9 kg'],
@@ -204,6 +205,9 @@ describe('an untagged number', () => {
     ['C1', 'Gentoo and Adélie penguins make up 80% of the 344 birds caught from 2007 to 2009.'],
     ['C1', 'Gentoo penguins are [37%]{claim=C1} heavier than Adélie penguins, and need 20% more food.'],
     ['C1', 'In 2009, Gentoo penguins were 20% heavier than Adélie penguins.'],
+    ['C1', 'Gentoo eggs are 12% heavier than Adélie eggs.'],
+    ['C1', 'Weighing in the morning lowers the mean mass of Gentoo and Adélie penguins by 4%.'],
+    ['C3', 'The mass of Adélie and Gentoo penguins varies by 300 g over a season.'],
     ['C1', 'Krill stocks fell by 20% over those years.'],
     ['C1', 'Gentoo penguins are heavier than Adélie penguins at the 5% level.'],
     ['C2', 'Body mass rises with flipper length, from 2,700 g at 172 mm to 6,300 g at 231 mm.'],
@@ -225,7 +229,7 @@ describe('an untagged number', () => {
   it('is judged in a paragraph that cites the figure, and in both kinds of caption', async () => {
     const { stale } = await judge(
       [
-        'Gentoo birds are 20% heavier (@fig-c1).',
+        'Gentoo birds are 20% heavier (@fig-c1), more than the 10% found earlier [@a].',
         ':::figure<claim=C1>\nGentoo penguins are 21% heavier.\n:::',
         '![Gentoo penguins are 22% heavier. Bars show 95% intervals.](a.png){#fig-a claim=C1}',
         'Gentoo penguins are 23% heavier, in a paragraph that argues no claim.',

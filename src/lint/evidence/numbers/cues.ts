@@ -9,7 +9,7 @@ export interface Setting {
 }
 
 const hedges =
-  /(?:\b(?:about|around|roughly|nearly|almost|approximately|some|only|just|fully|an?|on average,?)\s+|[~≈]\s?|\(\s?)+$/i;
+  /(?:\b(?:about|around|roughly|nearly|almost|approximately|some|only|still|just|fully|an?|on average,?)\s+|[~≈]\s?|\(\s?)+$/i;
 
 const boundBefore =
   /(?:\b(?:above|below|over|under|than|least|most|exceed\w*|within|beyond|between|from|to|and|or|at|versus|vs\.?|per|each|every|(?:threshold|cut-?off|limit|target|margin|tolerance|criterion|level|precision|accuracy|resolution|range|SD|SE|SEM|deviation|IQR|nearest)s?(?: of| is| was|:|,| =)?)|[<>≤≥±–—]|\d\s?-+|\+\/-)\s*$/i;
@@ -25,7 +25,7 @@ const extremes =
 const comparedAfter =
   /^\)?\s*(?:\([^()]*\)\s*)?(?:(?!per\b|over\b|under\b|after\b|other\b)\p{L}{2,}er\b|more\b|less\b|as \p{L}+ as\b|(?:that|those) of\b|above\b|below\b|increase|decrease|reduction|rise\b|drop\b|fall\b|gain\b|loss\b|decline|difference|gap\b|improvement|change\b|apart\b)/iu;
 const comparedBefore =
-  /\b(?:by|(?:difference|gap|increase|decrease|reduction|rise|drop|gain|loss|decline|improvement|change|effect|ratio|factor)s?\b[^,;:]{0,80}?(?:\b(?:of|is|was|are|were)|=))\s*$/i;
+  /\b(?:by|(?:difference|gap|advantage|increase|decrease|reduction|rise|drop|gain|loss|decline|improvement|change|effect|ratio|factor)s?\b[^,;:]{0,80}?(?:\b(?:of|is|was|are|were)|=))\s*$/i;
 
 const names: Partial<Record<CheckSpec['estimate'], RegExp>> = {
   mean: /\b(?:mean|averag\w+)\b/i,
@@ -69,7 +69,10 @@ export function readsAsResult(estimate: CheckSpec['estimate'], setting: Setting,
   if (extremes.test(before) && !(ownName && (estimate === 'min' || estimate === 'max'))) return false;
   if (!hasUnit) return namedBefore[estimate]?.test(before) ?? false;
   if (estimate === 'slope') return true;
-  const compares = comparedAfter.test(after) || comparedBefore.test(before);
+  const isAside = /er than [^(),;]{1,60}\($/.test(setting.before.slice(-80)) && /^[;,)]/.test(after);
+  // In "heavier than Adélie penguins (3,700 g)", the number is a group's own.
+  const compares =
+    comparedAfter.test(after) || comparedBefore.test(before) || (isAside && estimate === 'percent-change');
   if (isComparison(estimate)) return compares;
   if (compares || estimate === 'quantile' || estimate === 'count') return false;
   const otherName = Object.values(names).some(

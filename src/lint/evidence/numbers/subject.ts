@@ -1,21 +1,36 @@
 import type { CheckResult } from '../../../evidence/types.js';
-import { shared, termsOf, without, type Terms } from '../../../language/terms.js';
+import { shared, termsOf, within, without, type Terms } from '../../../language/terms.js';
 import type { PaperClaim } from '../../../paper/types.js';
 import { keysOf, labelOf } from '../../../tables/columns.js';
 import type { Column } from '../../../tables/types.js';
+import { printedUnit } from '../../../tables/units.js';
 
-/** The words that show whether a sentence speaks of a check, or of something else in its table. */
+/** The words that show whether a sentence speaks of a check, or of something else. */
 interface Subject {
   statement: Terms;
-  /** Those of the statement, and of the columns, groups and rows that the check names. */
-  own: Terms;
+  /** The groups that it compares, or the value that it counts. */
   groups: Terms[];
   /** Those of the table's other columns and groups. */
   foreign: Terms;
+  /** Those that may lead up to its result: its own, its section's, and those of any result. */
+  familiar: Terms;
+}
+
+/** A clause, and where in it the number stands. */
+export interface Clause {
+  text: string;
+  at: number;
+  /** Whether it points to the claim's figure, or stands for the claim itself. */
+  cites: boolean;
 }
 
 const wordsOf = (text: string): Terms =>
   new Set([...termsOf(text.replace(/[_/]/g, ' '))].filter((term) => !/^\d{1,3}(?!\d)/.test(term)));
+
+const ofAnyResult = `differ difference gap effect advantage increase decrease rise rose fall fell drop gain reduction reduce
+  raise lower change exceed outweigh outperform ratio slope correlation r coefficient estimate estimated error total
+  proportion share fraction percentage rate add extra additional make made up account reach amount only fully some two
+  around n individual animal adult subject participant patient group sample higher greater larger smaller more less`;
 
 /** The names of a column's values, where they are few enough to be groups. */
 function levelsOf(column: Column): string[] {
@@ -23,32 +38,46 @@ function levelsOf(column: Column): string[] {
   return keysOf(column).flatMap((key) => [key, labelOf(column, key)]);
 }
 
-const subjects = new WeakMap<CheckResult, Subject>();
-
-function subjectOf(claim: PaperClaim, { spec, table, estimate }: CheckResult): Subject {
-  const { of, against, by, within, per, paired, is, where = {} } = spec;
-  const named = [of, against, by, within, per, paired, ...Object.keys(where)].flatMap(
+function subjectOf({ claim, section }: PaperClaim, { spec, table, estimate }: CheckResult): Subject {
+  const { of, against, by, per, paired, is, where = {} } = spec;
+  const named = [of, against, by, spec.within, per, paired, ...Object.keys(where)].flatMap(
     (name) => table!.columns.get(name ?? '') ?? [],
   );
   const values = [is ?? [], Object.values(where)]
     .flat(2)
     .flatMap((value) => (typeof value === 'object' ? Object.values(value) : value));
-  const groups = (estimate!.groups ?? []).map(({ key, label }) => `${key} ${label}`);
-  const shown = named.flatMap((column) => values.map((value) => labelOf(column, String(value))));
-  const statement = wordsOf(claim.claim.statement.replace(/\{\{.*?\}\}/g, ''));
-  const words = [...named.flatMap(({ name, label }) => [name, label]), ...groups, ...shown, estimate!.unit];
-  const own = new Set([...statement, ...wordsOf(words.join(' '))]);
-  const others = [...table!.columns.values()].flatMap((column) => [column.label, ...levelsOf(column)]);
-  return {
+  const groups =
+    estimate!.groups ?? (is === undefined ? [] : [{ key: '', label: labelOf(named[0]!, String(is)) }]);
+  const statement = claim.statement.replace(/\{\{.*?\}\}/g, '');
+  const own = [
     statement,
-    own,
-    groups: (estimate!.groups ?? []).map(({ label }) => wordsOf(label)),
-    foreign: without(wordsOf([...table!.columnNames, ...others].join(' ')), own),
+    estimate!.unit,
+    ...named.flatMap((column) => [
+      column.name,
+      column.label,
+      ...values.map((value) => labelOf(column, String(value))),
+    ]),
+    ...groups.flatMap(({ key, label }) => [key, label]),
+  ].join(' ');
+  const others = [...table!.columns.values()].flatMap((column) => [column.label, ...levelsOf(column)]);
+  const argument = [
+    section.thesis?.text,
+    claim.notes,
+    claim.means,
+    ...section.claims.map((one) => one.statement),
+  ];
+  return {
+    statement: wordsOf(statement),
+    groups: groups.map(({ label }) => wordsOf(label)),
+    foreign: without(wordsOf([...table!.columnNames, ...others].join(' ')), wordsOf(own)),
+    familiar: wordsOf([own, ofAnyResult, table!.name, ...argument].join(' ')),
   };
 }
 
+const subjects = new WeakMap<CheckResult, Subject>();
+
 const pointsBack =
-  /^(?:(?:overall|on average|here),? )?(?:(?:the|this|that) (?:\p{L}+ )?(?:difference|gap|effect|increase|decrease|reduction|ratio|slope|correlation|estimate|mean|average|median|error)s? (?:is|was|were|are|amounts?|amounted|comes?|came)\b|(?:they|the two(?: \p{L}+)?) differ)/iu;
+  /^(?:[^,]{1,40}, )?(?:(?:the|this|that) (?:\p{L}+ )?(?:difference|gap|effect|increase|decrease|reduction|ratio|slope|correlation|estimate|mean|average|median|error)s? (?:is|was|were|are|amounts?|amounted|comes?|came)\b|(?:they|the two(?: \p{L}+)?) differ)/iu;
 
 /** Comparatives that fit any quantity. Any other, such as "longer", says what was measured. */
 const general = /^(?:higher|lower|greater|larger|smaller|bigger|fewer|lesser|rather|other)$/;
@@ -57,22 +86,38 @@ function comparativesIn(text: string): string[] {
   return (text.toLowerCase().match(/\p{L}{3,}er(?= than\b)/gu) ?? []).filter((word) => !general.test(word));
 }
 
-/** Whether a sentence speaks of the check. `cites` says that it points to the claim's figure or stands for the claim. */
-export function speaksOf(claim: PaperClaim, check: CheckResult, sentence: string, cites: boolean): boolean {
+function comparesOtherwise(statement: string, text: string): boolean {
+  const [stated, used] = [comparativesIn(statement), comparativesIn(text)];
+  return stated.length > 0 && used.length > 0 && !used.some((word) => stated.includes(word));
+}
+
+/** The words between the last comma and the number, where its subject stands, but for units. `verb` is the last of them. */
+function leadOf({ text, at }: Clause): { lead: Terms; verb: Terms } {
+  const phrases = text
+    .slice(0, at)
+    .replace(/\([^()]*\)/g, '')
+    .split(/[,:] /);
+  const lead = phrases.at(-1)!.replace(/^.*\b(?:show|f[io]u?nd|confirm)\w* that\b/i, '');
+  const plain = lead.replace(/\p{L}+/gu, (word) => (printedUnit(word) === word ? word : ''));
+  return { lead: wordsOf(plain), verb: wordsOf(/(\p{L}+)\P{L}*$/u.exec(lead.slice(-40))?.[1] ?? '') };
+}
+
+/** Whether a clause speaks of the check. In doubt, it does not. */
+export function speaksOf(claim: PaperClaim, check: CheckResult, clause: Clause): boolean {
   if (!subjects.has(check)) subjects.set(check, subjectOf(claim, check));
-  const subject = subjects.get(check)!;
-  const terms = wordsOf(sentence);
-  const foreign = shared(terms, subject.foreign);
-  // One year narrows a result to that year, and two give the span of the study.
-  if (foreign.length === 1 || foreign.some((term) => !/^\d+$/.test(term))) return false;
-  const [stated, used] = [comparativesIn(claim.statement), comparativesIn(sentence)];
-  if (stated.length > 0 && used.length > 0 && !used.some((word) => stated.includes(word))) return false;
-  const strange = without(terms, subject.own).size;
-  if (pointsBack.test(sentence)) return true;
-  const { groups, statement } = subject;
-  const namesGroups =
-    groups.length > 0 && groups.every((group) => shared(terms, group).length === group.size);
-  const echoed = shared(terms, statement).length / Math.max(1, statement.size);
-  if (cites) return echoed > 0 || namesGroups || strange < terms.size;
-  return echoed >= 0.7 || (namesGroups && strange <= 3);
+  const { statement, groups, foreign, familiar } = subjects.get(check)!;
+  const { text, cites } = clause;
+  const terms = wordsOf(text);
+  const strangers = shared(terms, foreign);
+  // One year may narrow a result to that year, and two give the span of the study.
+  if (strangers.some((term) => !/^\d+$/.test(term)) || (strangers.length === 1 && !cites)) return false;
+  if (comparesOtherwise(claim.statement, text)) return false;
+  if (pointsBack.test(text.trim())) return true;
+
+  const namesGroups = groups.length > 0 && groups.every((group) => within(group, terms));
+  const echoes = shared(terms, statement).length >= 0.7 * Math.max(1, statement.size);
+  const { lead, verb } = leadOf(clause);
+  const unfamiliar = [...without(lead, familiar)].filter((term) => !/^\d/.test(term));
+  if (unfamiliar.length > 0) return (namesGroups || echoes) && unfamiliar.every((term) => verb.has(term));
+  return namesGroups || echoes || (cites && shared(terms, familiar).length > 0);
 }

@@ -8,7 +8,7 @@ import { isHedged } from './agree.js';
 import { readsAsResult, reportsOwnResult } from './cues.js';
 import { isAmong, isInUnit, isKnown, type Quantity } from './known.js';
 import { numeralsIn } from './numerals.js';
-import { speaksOf } from './subject.js';
+import { speaksOf, type Clause } from './subject.js';
 import { unitOpening } from './units.js';
 
 /** A text that speaks for a claim. */
@@ -36,6 +36,20 @@ const endOf = ({ end, unit }: Quantity): number => end + (unit?.length ?? 0);
 const computedChecks = ({ checks, claim }: PaperClaim): CheckResult[] =>
   claim.assertions ? [] : checks.filter(({ estimate }) => estimate);
 
+function pointsTo({ figures, claim }: PaperClaim, mark: Mark): boolean {
+  return mark.kind === 'reference' && [claim.table, ...figures.map(({ id }) => id)].includes(mark.label);
+}
+
+/** A sentence as far as the reference that closes its result. What follows often turns to other work. */
+function ownPart({ marks }: Telling, sentence: Sentence, claim: PaperClaim): Sentence {
+  const { text, from, to } = sentence;
+  const reference = marks.find((mark) => mark.from > from && mark.to < to && pointsTo(claim, mark));
+  const length = reference ? reference.to - from : 0;
+  const closes =
+    /\d/.test(text.slice(0, (reference?.from ?? from) - from)) && /^\)[,;] /.test(text.slice(length));
+  return closes ? { text: text.slice(0, length + 1), from, to: from + length + 1 } : sentence;
+}
+
 function lineOf(telling: Telling, { text, from, to }: Sentence, unit: string | undefined): Line {
   const marks = telling.marks
     .filter((mark) => mark.kind !== 'strong' && mark.from >= from && mark.from < to)
@@ -51,18 +65,13 @@ function lineOf(telling: Telling, { text, from, to }: Sentence, unit: string | u
 }
 
 /** The plain words of the part of a line, between semicolons, that holds the offset `at`. */
-function clauseOf({ text, marks }: Line, at: number): string {
+function clauseOf({ text, marks }: Line, at: number, cites: boolean): Clause {
   const blank = (words: string, { from, to }: Mark): string =>
     words.slice(0, from) + ' '.repeat(to - from) + words.slice(to);
   const ends = [...text.matchAll(/;(?![^()]*\))/g)].map(({ index }) => index);
   const start = (ends.findLast((end) => end < at) ?? -1) + 1;
-  return marks
-    .reduce(blank, text)
-    .slice(
-      start,
-      ends.find((end) => end > at),
-    )
-    .trim();
+  const end = ends.find((stop) => stop > at);
+  return { text: marks.reduce(blank, text).slice(start, end), at: at - start, cites };
 }
 
 const opensInterval = /\d\s?%\s?(?:CI|confidence interval)[\s:,=]*(?:of |from )?\[?$/i;
@@ -109,9 +118,8 @@ function* staleIn(
     );
   });
   if (results.length === 0 || /\{\{(?!<)/.test(text)) return;
-  const labels = [...claim.figures.map(({ id }) => id), claim.claim.table];
-  const cites = stands || marks.some((mark) => mark.kind === 'reference' && labels.includes(mark.label));
-  if (!speaksOf(claim, check, clauseOf(line, results[0]!.from), cites)) return;
+  const cites = stands || marks.some((mark) => pointsTo(claim, mark));
+  if (!speaksOf(claim, check, clauseOf(line, results[0]!.from, cites))) return;
 
   const right = results.find((quantity) => isAmong(quantity, check, [check.estimate!.value]));
   const result = right ?? results[0]!;
@@ -123,7 +131,8 @@ function* staleIn(
 
 /** The numbers of a text that read as a claim's result, and match none of its numbers. */
 export function* staleNumbers(telling: Telling, claim: PaperClaim, paper: Paper): Generator<Finding> {
-  for (const sentence of sentencesOf(telling.text)) {
+  for (const whole of sentencesOf(telling.text)) {
+    const sentence = ownPart(telling, whole, claim);
     if (!/\d/.test(sentence.text) || !reportsOwnResult(sentence.text, claim.statement)) continue;
     for (const check of computedChecks(claim)) {
       const line = lineOf(telling, sentence, check.estimate!.unit);
