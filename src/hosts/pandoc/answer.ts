@@ -54,7 +54,7 @@ export async function answer(json: string, { cwd, env, stderr }: Terminal): Prom
   const outcome = await outcomeFor(request, { cwd, env });
   const reports = request.task !== 'numbers';
   if (reports) stderr.write(findingLines(outcome, cwd));
-  if (reports && request.host === 'quarto' && !request.wholeBook) stderr.write(titleLines(outcome, cwd));
+  if (reports && request.host === 'quarto') stderr.write(titleLines(outcome, cwd));
   return {
     protocol,
     failure: reports ? failureOf(outcome) : undefined,

@@ -1,6 +1,5 @@
 import { countOf } from '../../base/words.js';
 import type { Outcome } from '../../engine/run.js';
-import { everyNode } from '../../output/edition.js';
 import { printable } from '../../report/paint.js';
 import { placeText } from '../../report/terminal.js';
 
@@ -16,19 +15,17 @@ export function findingLines({ messages }: Outcome, cwd: string): string {
   return lines.map((line) => `figlint: ${line}\n`).join('');
 }
 
-/** Quarto takes a chapter's title from its heading before any shortcode is filled in, and leaves the shortcode out. */
+/** Quarto reads the braces that end a chapter's title as its attributes, before any filter runs. */
 export function titleLines({ paper: { project } }: Outcome, cwd: string): string {
   const lost = (project.kind === 'book' ? project.asked : []).flatMap(({ tree, numbers }) => {
-    const title = tree.children.find((node) => node.type === 'heading');
-    return numbers.filter(
-      ({ node, typed }) => !typed && title?.depth === 1 && everyNode(title).includes(node),
-    );
+    const last = tree.children.find((node) => node.type === 'heading')?.children.at(-1);
+    return numbers.filter(({ node, typed }) => !typed && node === last);
   });
   return lost
     .map(
-      ({ place, claim }) =>
-        `figlint: ${placeText(place, cwd)}: warning: Quarto drops a shortcode from a chapter's title in HTML. ` +
-        `Type the number, as in \`[12]{claim=${printable(claim)}}\`, and figlint will check it.\n`,
+      ({ place }) =>
+        `figlint: ${placeText(place, cwd)}: warning: Quarto drops a shortcode that ends a chapter's title, ` +
+        'and in print it can drop the whole chapter. Put a word after the shortcode.\n',
     )
     .join('');
 }
