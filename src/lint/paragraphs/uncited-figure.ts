@@ -15,7 +15,7 @@ function citedIn(document: Manuscript, find: (label: string) => Figure | undefin
   );
   return document.references.flatMap(({ label, place }) => {
     const figure = find(label);
-    const own = figure && covers(document.placeOf(nodeOf(figure)), place);
+    const own = figure && covers(figure.document.placeOf(nodeOf(figure)), place);
     return figure && !own && !inStub.has(`${place.start}${place.file}`) ? figure : [];
   });
 }

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { visit } from 'unist-util-visit';
-import { namesIn } from '../../base/files.js';
+import { isInside, namesIn } from '../../base/files.js';
 import type { Finding } from '../../base/problem.js';
 import { nearest } from '../../base/words.js';
 import type { Manuscript } from '../../manuscript/types.js';
@@ -25,7 +25,9 @@ function missingIn(document: Manuscript, { workspace }: Paper): Finding[] {
   return missing.flatMap(({ target, file, place }) => {
     const name = path.basename(file!);
     if (made.has(name) || /(?:^|\/)[^/]+_files\/figure-/.test(target)) return [];
-    const images = namesIn(path.dirname(file!)).filter((other) =>
+    // A manuscript may not learn the names of files outside its project.
+    const folder = path.dirname(file!);
+    const images = (isInside(workspace.root, folder) ? namesIn(folder) : []).filter((other) =>
       /\.(png|jpe?g|svg|pdf|eps|gif|tiff?|webp)$/i.test(other),
     );
     const near = nearest(name, images);

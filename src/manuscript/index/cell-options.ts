@@ -2,6 +2,7 @@ import type { Code } from 'mdast';
 import { isScalar, isSeq, parseDocument } from 'yaml';
 import type { Source } from '../../base/source.js';
 import { rangeOf } from '../nodes.js';
+import { isNotebook } from '../notebook.js';
 import { excerptOf } from '../parse.js';
 import type { Quoted } from './inlines.js';
 
@@ -99,7 +100,8 @@ export function cellOptions(node: Code, source: Source): CellOptions {
     .map((line) => optionLine.exec(line)![1])
     .join('\n');
   if (!text) return options;
-  const inBody = locator(text, header(info.length, info.length).start);
+  // A notebook's cell has no header in its file.
+  const inBody = locator(text, isNotebook(source.path) ? start : header(info.length, info.length).start);
   if (/^\s*[\w.-]+\s*[=,]/.test(text)) readArguments(text, inBody, options);
   const margin = text.search(/\S/);
   for (const { 0: entry, 1: key, index } of text.matchAll(

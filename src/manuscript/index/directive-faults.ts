@@ -99,11 +99,14 @@ export function reportDirective(reading: Reading, directive: Directive, node: Co
   } else reportBody(reading, directive, node);
 }
 
+const quotesIn = (margin: string): number => margin.split('>').length - 1;
+
 /** Reports each line of a paragraph that starts like the directive, and says whether the first line does. */
 export function reportUnread(reading: Reading, paragraph: Paragraph): boolean {
   const source = reading.sourceOf(paragraph);
   const [start, end] = rangeOf(paragraph);
   const margin = reading.placeOf(paragraph).column - 1;
+  const opening = lineAt(source, reading.placeOf(paragraph).line).slice(0, margin);
   const inText = (offset: number): boolean =>
     paragraph.children.some(
       (child) => child.type === 'text' && rangeOf(child)[0] <= offset && offset < rangeOf(child)[1],
@@ -122,8 +125,9 @@ export function reportUnread(reading: Reading, paragraph: Paragraph): boolean {
     const indent = /^ {1,3}$/.test(before) && (index === 0 || margin === 0) ? before.length : 0;
     const spelling = opener.fault ? opener.mended : line;
     const apart = index === 0 ? '' : lineEnding(source) + before.slice(indent);
-    const fix =
-      spelling === undefined ? undefined : edit(source, at - indent, at + line.length, apart + spelling);
+    // A `>` that Pandoc reads as text would be part of the text still, after any repair.
+    const isSure = spelling !== undefined && quotesIn(before) === quotesIn(opening);
+    const fix = !isSure ? undefined : edit(source, at - indent, at + line.length, apart + spelling);
     let message = 'This directive is indented, so Pandoc reads it as plain text. Start it at the margin.';
     if (opener.fault)
       message = `${opener.fault} Write ${spelling ? `\`${spelling}\`` : `it like ${example}`}.`;
