@@ -7,7 +7,7 @@ import { loadPaper } from '../src/paper/load.js';
 import { embeddedProgram } from '../src/render/browser/embedded.js';
 import { findBrowsers, usesSandbox } from '../src/render/browser/find.js';
 import { usual, writeFiles, writePaper } from './paper.js';
-import { coldBuild, median, ratioRow, sideBySide, timed } from './timing.js';
+import { coldBuild, ratioRow, sideBySide, timed } from './timing.js';
 
 /** The browser that figlint would start, and what it needs to run. */
 export async function sameBrowser() {
@@ -17,13 +17,16 @@ export async function sameBrowser() {
   return { program, env: { LD_LIBRARY_PATH: libraries, FONTCONFIG_PATH: '/etc/fonts' } };
 }
 
+/** Kaleido, with the plotly.js that it would take by itself. Without the plotly package, that would be fetched. */
 function findKaleido() {
-  const ask = ['-c', "from importlib.metadata import version; print(version('kaleido'))"];
-  for (const python of process.env.FIGLINT_BENCH_PYTHON
-    ? [process.env.FIGLINT_BENCH_PYTHON]
-    : ['python3', 'python']) {
-    const { status, stdout } = spawnSync(python, ask, { encoding: 'utf8' });
-    if (status === 0) return { python, version: stdout.trim() };
+  const ask = `import importlib.metadata as packages, importlib.resources as resources
+print(packages.version('kaleido'), resources.files('plotly') / 'package_data' / 'plotly.min.js', sep='\\n')`;
+  const given = process.env.FIGLINT_BENCH_PYTHON;
+  for (const python of given ? [given] : ['python3', 'python']) {
+    const { status, stdout } = spawnSync(python, ['-c', ask], { encoding: 'utf8' });
+    if (status !== 0) continue;
+    const [version, plotly] = stdout.trim().split(/\r?\n/);
+    return { python, version, plotly };
   }
 }
 
@@ -53,21 +56,25 @@ export async function cold(scratch, rounds) {
     return seconds;
   }
   const kaleido = findKaleido();
-  const tabCounts = kaleido ? [...new Set([1, 2, Math.min(8, os.availableParallelism()), 4])] : [];
+  const tabCounts = kaleido ? [...new Set([1, 2, 4, Math.min(8, os.availableParallelism())])] : [];
+  const batch = (tabs, plotly) => rival(kaleido.python, 'batch.py', String(tabs), plotly);
+  const trials = tabCounts.map((tabs) => ({ tabs, seconds: batch(tabs, kaleido.plotly) }));
+  const tabs = trials.sort((a, b) => a.seconds - b.seconds)[0]?.tabs;
   const times = await sideBySide(rounds, {
     figlint: () => coldBuild(folder, usual.figures),
     bare: () => rival(process.execPath, 'puppeteer.mjs'),
-    ...Object.fromEntries(
-      tabCounts.map((tabs) => [tabs, () => rival(kaleido.python, 'batch.py', String(tabs))]),
-    ),
+    ...(kaleido && { whole: () => batch(tabs, kaleido.plotly), small: () => batch(tabs, job.plotly) }),
   });
 
   const work = 'Cold build of 24 figures to SVG, PDF and PNG';
-  const [best] = tabCounts.toSorted((a, b) => median(times[a]) - median(times[b]));
+  const bare = ratioRow(work, times.figlint, 'Bare Puppeteer', times.bare, 1.3);
+  if (!kaleido)
+    return [{ work, against: 'Set FIGLINT_BENCH_PYTHON to a Python with kaleido and plotly.' }, bare];
+  const name = `Kaleido ${kaleido.version}, n=${tabs}`;
+  const small = ratioRow(work, times.figlint, `${name}, with the Cartesian bundle`, times.small, 1 / 4);
   return [
-    kaleido
-      ? ratioRow(work, times.figlint, `Kaleido ${kaleido.version}, n=${best}`, times[best], 1 / 4)
-      : { work, against: 'Kaleido was not found. Set FIGLINT_BENCH_PYTHON to a Python that has it.' },
-    ratioRow(work, times.figlint, 'Bare Puppeteer', times.bare, 1.3),
+    ratioRow(work, times.figlint, name, times.whole, 1 / 4),
+    { ...small, target: '', met: undefined },
+    bare,
   ];
 }

@@ -6,10 +6,11 @@ import { parseArgs } from 'node:util';
 import { cold, sameBrowser } from './cold.js';
 import { daily } from './daily.js';
 import { large } from './large.js';
+import { preview } from './preview.js';
 import { scale } from './scale.js';
 import { timed } from './timing.js';
 
-const groups = { cold, daily, scale, large };
+const groups = { cold, daily, preview, scale, large };
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { rounds: { type: 'string', default: '5' } },

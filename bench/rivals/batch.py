@@ -7,7 +7,7 @@ import sys
 import kaleido
 
 
-async def main(job_file, tabs):
+async def main(job_file, tabs, plotly):
     with open(job_file, encoding="utf-8") as file:
         job = json.load(file)
     images = [
@@ -24,8 +24,8 @@ async def main(job_file, tabs):
         for index, figure in enumerate(job["figures"])
         for kind in ("svg", "pdf", "png")
     ]
-    async with kaleido.Kaleido(n=tabs, path=job["browser"], plotlyjs=job["plotly"], mathjax=False) as batch:
+    async with kaleido.Kaleido(n=tabs, path=job["browser"], plotlyjs=plotly, mathjax=False) as batch:
         await batch.write_fig_from_object(images, cancel_on_error=True)
 
 
-asyncio.run(main(sys.argv[1], int(sys.argv[2])))
+asyncio.run(main(sys.argv[1], int(sys.argv[2]), sys.argv[3]))
