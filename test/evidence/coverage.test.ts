@@ -81,6 +81,13 @@ it.each([
     clusteredEvents,
     0.3,
   ],
+  [
+    'mean of log-normal values',
+    [88, 95],
+    { estimate: 'mean', of: 'y' },
+    ({ normal }) => ({ y: Math.exp(normal()) }),
+    Math.exp(0.5),
+  ],
   ['clustered mean, without `per`', [0, 70], { estimate: 'mean', of: 'y' }, clustered(single), 10],
 ])(
   'the 95%% interval of the %s covers the truth in %j percent of samples of 50',

@@ -181,6 +181,15 @@ describe('cells', () => {
     ]);
   });
 
+  it('takes a code for no value from the schema, in any format', async () => {
+    const schema = 'read: {missing: [-999]}';
+    expect(await valuesOf('t.csv', 'y\n1\n-999.0\n', schema)).toEqual([1, null]);
+    expect(await valuesOf('t.parquet', await parquetOf('SELECT unnest([1, -999]) AS y'), schema)).toEqual([
+      1,
+      null,
+    ]);
+  });
+
   it('keeps a last row that has little but its id', async () => {
     expect(await valuesOf('t.csv', 'y,a,b\nx,u,v\nz,u,v\n\nw,,\n')).toEqual(['x', 'z', 'w']);
   });
