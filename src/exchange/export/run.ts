@@ -3,6 +3,7 @@ import { FiglintError } from '../../base/errors.js';
 import { isFile } from '../../base/files.js';
 import { escapeMarkdown } from '../../base/markdown.js';
 import { runBuild, runLint, type BuildOptions, type Outcome } from '../../engine/run.js';
+import type { Manuscript } from '../../manuscript/types.js';
 import { editionOf } from '../../output/edition.js';
 import { optionOf, textOf, valueAt } from '../../output/metadata.js';
 import type { Paper } from '../../paper/types.js';
@@ -35,8 +36,15 @@ export interface Exported {
   written?: { folder: string; files: string[]; figures: number; claims: number; notes: string[] };
 }
 
-function checkOneManuscript({ project, workspace }: Paper): void {
-  const [first, second] = project.asked;
+/** The documents that have figures, or else the first. A README or an earlier export's captions do not count. */
+function manuscriptsOf({ project, figures }: Paper): Manuscript[] {
+  const illustrated = project.asked.filter((each) => figures.some(({ document }) => document === each));
+  return illustrated.length > 0 ? illustrated : project.asked.slice(0, 1);
+}
+
+function checkOneManuscript(paper: Paper): void {
+  const { project, workspace } = paper;
+  const [first, second] = manuscriptsOf(paper);
   if (!first)
     throw new FiglintError('There is no manuscript here to take the figures and their numbers from.');
   if (second && project.kind !== 'book') {
@@ -58,7 +66,7 @@ function submissionOf(outcome: Outcome, draft: boolean, note: Submission['note']
   const { paper } = outcome;
   const { project } = paper;
   const editions = new Map(project.asked.map((document) => [document, editionOf(outcome, document)]));
-  const first = project.asked[0]!;
+  const first = manuscriptsOf(paper)[0]!;
   const wordsOf: Submission['wordsOf'] = (markdown) => wordsIn(editions.get(first)!, markdown);
   const title = textOf(
     valueAt(project.config?.value, ['book', 'title']) ?? optionOf(project, first, 'title'),

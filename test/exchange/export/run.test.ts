@@ -116,8 +116,10 @@ describe('a submission', () => {
     ]);
   });
 
-  it('needs one manuscript', async () => {
-    const cwd = folderWith({ 'a.qmd': 'One.', 'b.qmd': 'Two.' });
+  it('needs one manuscript with figures', async () => {
+    const cwd = folderWith({ 'a.qmd': '![One.](a.png){#fig-a}', 'b.qmd': 'No figure.' });
+    expect((await exportPaper('.', { cwd, out: 'out' })).written.figures).toBe(1);
+    fs.writeFileSync(path.join(cwd, 'b.qmd'), '![Two.](b.png){#fig-b}');
     await expect(exportPaper('.', { cwd, out: 'out' })).rejects.toThrow(/several documents.*a\.qmd/);
   });
 });

@@ -93,7 +93,9 @@ describe('an experiment plan', () => {
     ['C1: Mulch helps, and rules out the anti-claim', 'C1: Mulch helps, and rules out the anti-claim'],
     ['C1: Mulch ~~doubles~~ raises survival', 'C1: Mulch raises survival'],
     ['C1: Loss \\(x^2\\) falls by {{value}}', 'C1: Loss $x^2$ falls by { {value}}'],
-    ['C1', 'C1: [No claim yet]'],
+    ['C1', 'C1: [No claim yet] x'],
+    ['H1', 'H1: [No claim yet] x'],
+    ['Primary claim', 'C1: [No claim yet] x'],
   ])('reads the cell %s', async (cell, claim) => {
     expect((await planOf(table(cell))).claims).toEqual([claim]);
   });
@@ -115,6 +117,8 @@ describe('an experiment plan', () => {
     '## Claims\n\n| ID | Type | Claim |\n|-|-|-|\n| C1 | Primary | Mulch helps |\n| C2 | Anti-claim | Gains come from shade |',
     '## Claims\n\n| # | Claim |\n|-|-|\n| C1 | Mulch helps |\n| ~~C2~~ | Gains come from shade |',
     '## Claims and anti-claims\n\n- C1: Mulch helps\n- Anti-claim: Gains come from shade',
+    `${table('C1: Mulch helps')}\n\n### Anti-claim to rule out\n\nGains come from shade`,
+    '## Claims\n\n| # | Claim | Status |\n|-|-|-|\n| 1 | Mulch helps | |\n| 2 | Gains come from shade | Do not claim |',
     '## Claims and anti-claims\n\n- C1: Mulch helps\n- A1: Gains come from shade',
     '## Claims\n\n- **Primary claim**: Mulch helps\n- **Anti-claims to rule out**:\n  - Gains come from shade',
   ])('keeps, and makes no claim of, what the plan denies (%#)', async (body) => {
@@ -131,6 +135,8 @@ describe('an experiment plan', () => {
     '## 一、Claim 映射\n\n| 编号 | 主张 | 证据 |\n|-|-|-|\n| C1 | Mulch helps | x |\n| C2 | Straw will do | y |',
     '## Claim Map\n\n| Claim | Statement |\n|-|-|\n| C1 | Mulch helps |\n| C2 | Straw will do |',
     '**Primary claim**: Mulch helps\n**Supporting claim**: Straw will do',
+    '## Claims\n\n**Primary claim**\n\nMulch helps\n\n**Supporting claim:**\n\nStraw will do',
+    'The trial must support two claims:\n\n1. Mulch helps\n2. Straw will do',
     'Claims: C1: Mulch helps; C2: Straw will do',
     `${table('C1: Mulch helps', 'C2: Straw will do')}\n\n## Status\n\n| Claim | State |\n|-|-|\n| C1, C2 | open |`,
   ])('finds claims however they are laid out (%#)', async (body) => {
@@ -145,9 +151,25 @@ describe('an experiment plan', () => {
     '## Runs\n\n| Block | Claim tested |\n|-|-|\n| B1 | Mulch helps |',
     '## Debugging\n\n| Hypothesis | Test |\n|-|-|\n| The probe leaks | Swap it |',
     '```md\n## Claims\n1. Mulch helps\n```\n\n<!--\n## Claims\n1. Mulch helps\n-->',
+    'These runs never yield performance claims:\n\n1. The smoke test',
     table('C1: [Main claim]'),
   ])('invents none, and writes nothing (%#)', async (body) => {
     expect((await planOf(body)).written).toEqual([]);
+  });
+
+  it.each([
+    ['Mulch raises survival in dry years', '', 'C1: Mulch raises survival in dry years'],
+    ['The paper is new only if this holds', '', 'C1: [No claim yet] The paper is new only if this holds'],
+    [
+      'The paper needs it',
+      '### Block 1\n- Claim tested: C1 — mulch raises survival in June',
+      'C1: mulch raises survival in June',
+    ],
+  ])('looks for the words of a bare id beside it, as in "%s"', async (why, block, claim) => {
+    const { claims } = await planOf(
+      `## Claim Map\n\n| Claim ID | Why it matters |\n|-|-|\n| C1 | ${why} |\n\n${block}`,
+    );
+    expect(claims).toEqual([claim]);
   });
 
   it('keeps apart claims that reuse an id, and gives each block the one above it', async () => {

@@ -29,6 +29,7 @@ const repository = folderWith({
   'private/table.schema.yml': 'columns:\n  - { name: height, label: SECRET }\n',
   'private/journal.yml': 'SECRET: 1\n',
   'private/SECRET.png': '',
+  'private/SECRET.md': '',
   'paper/manuscript.qmd': manuscript,
   'paper/planning/results_claims.md': claimOn('plants.csv'),
   'paper/figure_inputs/plants.csv': table,
@@ -193,6 +194,8 @@ describe('what lies outside the folder', () => {
     ['an include', { 'a.qmd': '{{< include ../../private/notes.qmd >}}\n' }],
     ['a setting of claims', { 'a.qmd': withSettings('claims: ../../private/notes_claims.md') }],
     ['a setting of a journal', { 'a.qmd': withSettings('journal: ../../private/journal.yml') }],
+    ['the name of an image', { 'a.qmd': '![A rig.](../../private/SECRE.png){#fig-a}\n' }],
+    ['the name of a claim map', { 'a.qmd': withSettings('claims: ../../private/other.md') }],
   ])('does not reach the client through %s', async (_, files) => {
     const result = await call('lint', { path: planted(files) });
     expect(JSON.stringify(result)).not.toMatch(/SECRET|9876/);

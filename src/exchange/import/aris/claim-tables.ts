@@ -39,7 +39,8 @@ function columnsOf(
   // A table of experiments names the claim that each one tests.
   const pointsOnly =
     claim > 0 && rows.every(({ cells }) => isOnlyIds(cells[claim] ?? '') || isBlank(cells[claim] ?? ''));
-  return claim < 0 || pointsOnly ? undefined : { claim, id: 0 };
+  if (claim > 0 && !pointsOnly) return { claim, id: 0 };
+  return /^claim/i.test(names[0]!) && context === 'claims' ? { claim: 0 } : undefined;
 }
 
 /** Reads a table, if it is one of claims. */

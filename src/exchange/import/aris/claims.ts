@@ -77,12 +77,15 @@ function readClaimSection(section: Section, context: Context | undefined, readin
   return true;
 }
 
+const countsClaims =
+  /\b(?:two|three|four|five|six|\d|following|these|our)(?: \w+)? claims[:：]$|^we claim(?: that)?[:：]$/i;
+
 /** What a line such as "Anti-claims to rule out:" says of the list after it. */
 function leadIn(block: Prose): Context | 'other' | undefined {
   const words = bare(block.text);
   if (!/[:：]$/.test(words) && !/^\*\*[^*]+\*\*$/.test(block.text)) return undefined;
   const context = words.length < 120 ? contextIn(words) : undefined;
-  if (context === 'claims') return announcesClaims(words) || /\bclaims[:：]$/.test(words) ? context : 'other';
+  if (context === 'claims') return announcesClaims(words) || countsClaims.test(words) ? context : 'other';
   return context ?? 'other';
 }
 
@@ -100,16 +103,23 @@ function readProse(block: Prose, listed: Context | undefined, section: Section, 
   const marked =
     opensClaim(text) &&
     (context ? id || /claim|主张/i.test(text) : rank && !id && /^[^:：]*claim/i.test(text));
-  if (!(listed && block.kind === 'item') && !marked && !(isAnti(text) && fieldOf(text)?.value)) return;
+  const isListed =
+    listed && (block.kind === 'item' || (listed === 'anti' && !lead && section.blocks.length === 1));
+  if (!isListed && !marked && !(isAnti(text) && fieldOf(text)?.value)) return;
 
   const unstated = statementOf(text).text === '';
-  const list = marked ? listAfter(section.blocks, block).filter((item) => !opensClaim(item.text)) : [];
+  const next = marked ? section.blocks[section.blocks.indexOf(block) + 1] : undefined;
+  const below =
+    unstated && next?.kind === 'paragraph' ? [next] : next ? listAfter(section.blocks, block) : [];
+  const list = below.filter((item) => !opensClaim(item.text) && !isAnti(item.text));
   const under = [...parts, ...list.map(wholeText)];
   const continues = unstated || /[:：]$/.test(bare(text));
-  const typed = continues ? joined(text, under) : text;
+  const typed = continues
+    ? joined(unstated && !/[:：.—–]$/.test(bare(text)) ? `${text}:` : text, under)
+    : text;
   if (isBlank(typed)) return;
   const notes = continues ? [] : under.map(noteOf);
-  addEntry({ typed, line, notes, context: listed ?? context }, reading);
+  addEntry({ typed, line, notes, context: isListed ? listed : context }, reading);
   for (const each of [block, ...list]) reading.used.add(each);
 }
 
@@ -126,7 +136,7 @@ function readSection(section: Section, reading: Reading): void {
       readClaimTable(block, lead && lead !== 'other' ? lead : context, reading);
       [listed, lead] = [context === 'claims' ? undefined : listed, undefined];
     } else if (isProse(block) && !isOne) {
-      readProse(block, block.kind === 'item' ? listed : undefined, section, reading);
+      readProse(block, listed, section, reading);
       if (block.kind !== 'paragraph') continue;
       lead = leadIn(block);
       if (lead === 'other' && context === 'claims') listed = undefined;

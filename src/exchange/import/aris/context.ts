@@ -9,7 +9,7 @@ const claimWord = /\bclaims?\b|\bhypothes[ei]s\b|主张|论点|论断|声明|(?:
 
 const disowned = new RegExp(
   [
-    String.raw`\b(?:not|never|n't|cannot|no longer)\b[^,;:()]{0,24}\b(?:claim(?:s|ed|ing)?|made|make)\b`,
+    String.raw`(?:\b(?:not|never|cannot|no longer)|n['’]t)\s+(?:(?:be|to|make|making|any|an?|the|main|intend|going|allowed|\w+ly)\s+)*(?:claim(?:s|ed|ing)?|made|make)\b`,
     String.raw`\bclaims?\b[^,;:()]{0,24}\b(?:not(?! yet)|n't|cannot|avoid|dropped|removed|withdrawn|retracted|rejected)\b`,
     String.raw`\b(?:forbidden|prohibited|disallowed|banned|unsupported|unsafe|dropped|removed|withdrawn|retracted|` +
       String.raw`rejected|retired|excluded|killed|abandoned|superseded|out.of.scope|avoid(?:ed)?)\b[^,;:()]{0,16}\bclaims?\b`,

@@ -68,7 +68,7 @@ function addClaim(entry: Entry, { plan }: Reading): void {
     earlier.notes.push(...notes.filter((note) => !earlier.notes.some((old) => old.join() === note.join())));
     earlier.links += `, ${links}`;
     if (earlier.open && statement) Object.assign(earlier, { statement, gist, open: false });
-  } else if (given || statement) {
+  } else if (given || statement || entry.notes.length > 0) {
     plan.claims.push({
       id: given ?? '',
       named: Boolean(given),
@@ -78,8 +78,9 @@ function addClaim(entry: Entry, { plan }: Reading): void {
       links,
       gist,
       line,
+      beside: entry.notes.find(([label]) => !statusLabel.test(label)),
     });
-  }
+  } else plan.omissions.push({ line, text: `It states nothing: ${entry.typed}` });
 }
 
 /** Files an entry as a claim, as an anti-claim, or among the omissions with its reason. */

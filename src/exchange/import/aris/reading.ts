@@ -8,7 +8,7 @@ import {
   type Block,
   type Section,
 } from '../markdown.js';
-import type { Plan, PlanClaim } from '../plan.js';
+import type { Note, Plan, PlanClaim } from '../plan.js';
 
 /** A claim, and what the plan says that may tie it to experiments and figures. */
 export interface FoundClaim extends PlanClaim {
@@ -19,6 +19,8 @@ export interface FoundClaim extends PlanClaim {
   links: string;
   /** Its statement without case or punctuation, to tell when the plan repeats it. */
   gist: string;
+  /** The cell after its own, which may state a claim that has only an id. */
+  beside?: Note;
 }
 
 /** An ARIS plan while it is read. */

@@ -14,7 +14,7 @@ export const antiWords =
   /\b(?:anti|non|counter)[-‐‑ ]?claims?|^anti\b(?!-\p{L})|反向?\s?(?:主张|声明|命题|假设|论点|论断|claim)/iu;
 
 const ranks =
-  'primary|main|dominant|core|central|headline|key|supporting|secondary|auxiliary|optional|exploratory|' +
+  'primary|main|dominant|core|central|headline|key|supporting|secondary|auxiliary|optional|exploratory|final|' +
   '主要?|核心|支撑性?|支持性?|辅助|次要';
 const noun = '(?:[Cc]laim|CLAIM|[Hh]ypothesis|主张|论点|假设)';
 const id = String.raw`[A-Z]{1,2}-?\d{1,2}(?:\.\d)?[a-z]?|[CH]-[A-Z]`;
@@ -29,7 +29,7 @@ const anyCase = (words: string): string =>
 const opener = new RegExp(
   String.raw`^${bold}(?:(${anyCase(ranks)})\s*)?(?:(${noun})\s*#?(?:(\d{1,2}[a-z]?|[A-Z])(?![\w-]))?)?` +
     String.raw`(?:\s*([(（[])?(${id})(?![\w-])[)）\]]?)?(${bold})(?:${aside})?(?:\s+(${anyCase(ranks)})(?:${aside})?(?=\W*[:：]))?` +
-    String.raw`(${bold})\s*([:：]|[.。、](?!\d)|[—–]+|-+\s|$)?`,
+    String.raw`(${bold})\s*([:：]|[.。、](?!\d)|[—–]+|-+\s)?`,
   'u',
 );
 
@@ -41,7 +41,7 @@ export function statementOf(typed: string): Statement {
     .replace(/^\*\*(?=[A-Z](?: \([^()]*\))?(?:\*\*\s*[:：—–]|[:：]))/, '**Claim ');
   const [prefix, before, word, number, bracket, given, closer, within, behind, more, lastCloser, sign] =
     opener.exec(text)!;
-  const parted = sign !== undefined;
+  const parted = sign !== undefined || prefix === text;
   // "F1 rises" and "**M3** beats the baseline" open with a name, and "C1 holds" with an id.
   const isId =
     given &&
@@ -51,7 +51,9 @@ export function statementOf(typed: string): Statement {
       (/^C[\d-]/.test(given) && !before) ||
       (/^H\d/.test(given) && (closer || lastCloser)));
   const labelled = Boolean(
-    isId || (word && (parted || number)) || (before && !given && /[:：]/.test(sign ?? '')),
+    isId ||
+    (word && (parted || number)) ||
+    (before && !given && (prefix === text || /[:：]/.test(sign ?? ''))),
   );
   if (!labelled) return { text, labelled };
   const letter = /^(h|假)/i.test(word ?? '') ? 'H' : 'C';

@@ -4,6 +4,7 @@ import { blockTitle, readExperiments } from '../aris/experiments.js';
 import { readFigurePlan } from '../aris/figure-plan.js';
 import { contextOf } from '../aris/context.js';
 import { findField, isUnfilled, take, titleOf, type Field, type Reading } from '../aris/reading.js';
+import { stateFromNextColumn } from '../aris/unstated.js';
 import { bare, fieldOf, isProse, sectionsOf, type Block, type Section } from '../markdown.js';
 import { emptyPlan, type Reader } from '../plan.js';
 
@@ -59,6 +60,7 @@ export const readAris: Reader = ({ source, data }) => {
   plan.title = statedAs(titleLabel, { ...reading, sections: sections.slice(0, 4) });
   readClaims(reading);
   readExperiments(reading);
+  stateFromNextColumn(reading);
   readFigurePlan(reading);
   listTheRest(reading);
   return isTitledAsPlan(sections) || plan.thesis || plan.claims.length > 0 ? plan : undefined;
