@@ -1,6 +1,5 @@
-import { createRequire } from 'node:module';
 import path from 'node:path';
-import type * as Glob from 'tinyglobby';
+import { globSync } from 'tinyglobby';
 import { foldersUp, isFile, isInside, namesIn } from '../base/files.js';
 import type { Workspace } from '../base/workspace.js';
 import { isRecord } from '../base/yaml.js';
@@ -16,8 +15,6 @@ const skipped = [
 ];
 
 function glob(folder: string, patterns: string[]): string[] {
-  // Most runs name one file, and need not wait for this to load.
-  const { globSync } = createRequire(import.meta.url)('tinyglobby') as typeof Glob;
   return globSync(patterns, { cwd: folder, ignore: skipped, followSymbolicLinks: false })
     .filter((name) => /\.(qmd|rmd|md|ipynb)$/i.test(name) && !notPapers.test(path.basename(name)))
     .sort()

@@ -47,6 +47,8 @@ function withoutParts(documents: Manuscript[]): Manuscript[] {
   );
 }
 
+const bearsOnArgument = /claim|[@#](?:fig|tbl)-|\{\{< *(?:include|embed)/i;
+
 /** Reads a document, or the documents in a folder, with the others of the book or website that they belong to. */
 export function readProject(workspace: Workspace, target: string): Project {
   const config = yamlFile(workspace, projectFileIn(workspace.root));
@@ -58,11 +60,18 @@ export function readProject(workspace: Workspace, target: string): Project {
 
   if (!isFolder(target)) {
     const files = kind === 'separate' ? [] : members();
-    if (files.includes(target)) {
-      const documents = files.map(read);
-      return { config, kind, documents, asked: [documents[files.indexOf(target)]!] };
+    // Most pages of a large website have no part in the argument, and need not be parsed.
+    const matters = (file: string): boolean =>
+      kind === 'book' || file === target || bearsOnArgument.test(workspace.source(file).text);
+    const all = kind === 'book' || files.includes(target) ? files.filter(matters).map(read) : [];
+    const pages = kind === 'book' ? all : withoutParts(all);
+    const own = pages.find((page) => page.source.path === target);
+    if (own) {
+      // What the document includes is judged as a part of it, even if the project also renders that file alone.
+      const documents = pages.filter((page) => page === own || !own.sources.includes(page.source));
+      return { config, kind, documents, asked: [own] };
     }
-    const asked = [inContext(workspace, read(target), kind === 'book' ? files.map(read) : [])];
+    const asked = [inContext(workspace, read(target), kind === 'book' ? all : [])];
     return { config, kind: 'separate', documents: asked, asked };
   }
 

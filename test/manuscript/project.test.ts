@@ -106,6 +106,32 @@ describe('projects', () => {
     ]);
   });
 
+  it.each(['.', 'index.qmd', 'parts/a.qmd'])(
+    'judge what a website includes as a part, asked about %s',
+    async (target) => {
+      const files = {
+        '_quarto.yml': 'project: {type: website}',
+        'index.qmd': `${figure('fig-a')}\n${include('parts/a.qmd')}`,
+        'parts/a.qmd': 'See @fig-a. ![](a.png)',
+        'a.png': '',
+      };
+      expect(await findingsIn(files, links, target)).toEqual([]);
+    },
+  );
+
+  it('judge across a website whether a claim is argued and shown, and nothing else', async () => {
+    const text = 'We weighed every adult bird at its nest on three islands.';
+    const files = {
+      '_quarto.yml': 'project: {type: website}',
+      'planning/results_claims.md': '**Thesis:** Age matters.\n\n## C1: Mass rises with age\n',
+      'index.qmd': text,
+      'text.qmd': `::: {claim=C1}\n${text}\n:::\n\nSee [the figure](two.qmd#fig-a).`,
+      'two.qmd': figure('fig-a claim=C1'),
+    };
+    for (const target of ['.', 'index.qmd', 'two.qmd'])
+      expect(await findingsIn(files, /not-argued|without-figure|uncited|repeat/, target)).toEqual([]);
+  });
+
   it('keep the labels of other documents apart', async () => {
     expect(await findingsIn(pages, /broken|duplicate/, '.')).toEqual(['index.qmd:1 broken-reference']);
   });

@@ -8,7 +8,7 @@ import { marksIn, proseOf, sentencesIn } from './prose.js';
 
 const value = String.raw`(?:0?\.\d+|\d(?:\.\d+)? ?(?:e|[x×] ?10)\S*|\x60[^\x60]+\x60)`;
 const pValue = new RegExp(
-  String.raw`(?<![\w\\^{<-])p\$?(?:[- ]values?)?\$? ?(?:[<=>≤]|\\leq?|\\lt|of|was)\$? ?${value}`,
+  String.raw`(?<![\w\\^{<-]|\w\$)p\$?(?:[- ]values?)?\$? ?(?:[<=>≤]|\\leq?|\\lt|of|was)\$? ?${value}`,
   'gi',
 );
 const test =

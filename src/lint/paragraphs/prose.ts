@@ -8,9 +8,9 @@ import { hasClass } from '../../manuscript/nodes.js';
 import type { Manuscript, Mark, Paragraph, Passage } from '../../manuscript/types.js';
 import type { Paper } from '../../paper/types.js';
 
-/** The runs of documents that a reader takes as one text. */
+/** The runs of documents that are one text, with one set of labels: a whole book, or else each by itself. */
 export function volumesOf({ project }: Paper): Manuscript[][] {
-  return project.kind === 'separate' ? project.documents.map((document) => [document]) : [project.documents];
+  return project.kind === 'book' ? [project.documents] : project.documents.map((document) => [document]);
 }
 
 /** What the author wrote: every paragraph but the stubs. */

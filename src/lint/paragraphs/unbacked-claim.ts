@@ -22,7 +22,7 @@ const comparing =
   /\b(?:than|significantly|compared (?:to|with)|out(?:perform|weigh|number)\w*|(?:positive|negative)ly|(?:in|de)crease[sd]|r[io]ses?|f[ae]lls?|decline[sd]|reduce[sd]|improve[sd]|(?:correlated|associated) with|(?:is|are|was|were) (?:the )?(?:high|low|larg|small|great)est)\b/i;
 const multiple = /\b(?:twice|half|times) as \w+/i;
 const notAResult =
-  /\b(?:we (?!found|find|observe|saw|see)|may|might|could|can|should|will|because|likely|to (?:test|assess|examine)|if)\b/i;
+  /\b(?:we (?!found|find|observe|saw|see)|due to|may|might|could|can|should|will|because|likely|to (?:test|assess|examine)|if)\b/i;
 
 /** Whether a result only goes on about what a backed paragraph close by, under the same heading, has said. */
 function restatesBacked(result: string, index: number, { paragraphs }: Manuscript): boolean {

@@ -29,9 +29,11 @@ function citedByNumber(documents: Manuscript[], figures: Figure[]): Figure[] {
 
 function uncited(paper: Paper, documents: Manuscript[]): Finding[] {
   const figures = numberedFigures(paper, documents);
+  if (figures.length === 0) return [];
   const find = figureFinder(figures);
+  const citing = paper.project.kind === 'website' ? paper.project.documents : documents;
   const cited = new Set([
-    ...documents.flatMap((document) => citedIn(document, find)),
+    ...citing.flatMap((document) => citedIn(document, find)),
     ...citedByNumber(documents, figures),
   ]);
   return figures

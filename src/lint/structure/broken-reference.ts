@@ -3,8 +3,8 @@ import { nearest } from '../../base/words.js';
 import { kindOf } from '../../manuscript/kinds.js';
 import type { Label, Manuscript } from '../../manuscript/types.js';
 import { imageOf, manuscriptOf } from '../paragraphs/example-papers.js';
+import { volumesOf } from '../paragraphs/prose.js';
 import type { Rule } from '../rule.js';
-import { namespacesOf } from './namespaces.js';
 
 /** Past this many broken references no hint is worth its cost, which grows with the labels too. */
 const mostHints = 200;
@@ -65,5 +65,5 @@ export const brokenReference: Rule = {
       findings: [],
     },
   ],
-  check: ({ paper }) => namespacesOf(paper).flatMap(brokenIn),
+  check: ({ paper }) => volumesOf(paper).flatMap(brokenIn),
 };

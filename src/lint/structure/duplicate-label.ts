@@ -3,9 +3,8 @@ import { kindOf } from '../../manuscript/kinds.js';
 import type { Label, Manuscript } from '../../manuscript/types.js';
 import type { Paper } from '../../paper/types.js';
 import { claimsOf, heavier, imageOf, manuscriptOf } from '../paragraphs/example-papers.js';
-import { lineOf } from '../paragraphs/prose.js';
+import { lineOf, volumesOf } from '../paragraphs/prose.js';
 import type { Rule } from '../rule.js';
-import { namespacesOf } from './namespaces.js';
 
 function clash(label: Label, first: Label, documents: Manuscript[], paper: Paper): Finding {
   const { id, place } = label;
@@ -70,5 +69,5 @@ export const duplicateLabel: Rule = {
       findings: [],
     },
   ],
-  check: ({ paper }) => namespacesOf(paper).flatMap((documents) => duplicatesIn(documents, paper)),
+  check: ({ paper }) => volumesOf(paper).flatMap((documents) => duplicatesIn(documents, paper)),
 };

@@ -4,6 +4,7 @@ import type { Paper } from '../../paper/types.js';
 import { typedPrefix } from '../captions/captions.js';
 import { isSupplement, numberedFigures } from '../paragraphs/citations.js';
 import { imageOf, manuscriptOf } from '../paragraphs/example-papers.js';
+import { ancestorsOf } from '../paragraphs/prose.js';
 import type { Rule } from '../rule.js';
 import { typedNumbers } from './typed-numbers.js';
 
@@ -11,20 +12,31 @@ function typedIn(document: Manuscript, paper: Paper): Finding[] {
   // A supplement has no other way to cite the figures of its paper.
   if (isSupplement(document)) return [];
   const figures = paper.project.kind === 'book' ? [] : numberedFigures(paper, [document]);
-  return document.passages.flatMap((passage) =>
-    typedNumbers(passage)
-      .filter(({ from }) => from > 0 || !typedPrefix.test(passage.text))
-      .map(({ number, from, to }) => {
-        const id = figures[Number(number) - 1]?.id;
-        const advice = id
-          ? `Cite its label: that number is now @${id}.`
-          : 'Label the figure, and cite it as @fig-name.';
-        return {
-          place: passage.locate(from, to),
-          message: `“${passage.text.slice(from, to)}” is typed by hand, and goes stale when figures move. ${advice}`,
-        };
-      }),
+  // A quotation cites the figures of the work that it comes from.
+  const quoted = new Set(
+    document.paragraphs
+      .filter(
+        ({ node, text }) =>
+          /fig/i.test(text) && ancestorsOf(node, document).some(({ type }) => type === 'blockquote'),
+      )
+      .map(({ place }) => place),
   );
+  return document.passages
+    .filter(({ place }) => !quoted.has(place))
+    .flatMap((passage) =>
+      typedNumbers(passage)
+        .filter(({ from }) => from > 0 || !typedPrefix.test(passage.text))
+        .map(({ number, from, to }) => {
+          const id = figures[Number(number) - 1]?.id;
+          const advice = id
+            ? `Cite its label: that number is now @${id}.`
+            : 'Label the figure, and cite it as @fig-name.';
+          return {
+            place: passage.locate(from, to),
+            message: `“${passage.text.slice(from, to)}” is typed by hand, and goes stale when figures move. ${advice}`,
+          };
+        }),
+    );
 }
 
 export const typedFigureNumber: Rule = {

@@ -20,7 +20,7 @@ function isElsewhere({ text, marks }: Passage, from: number, to: number): boolea
   if (elsewhereBefore.test(before) || elsewhereAfter.test(after)) return true;
   return marksNear(marks, from - 12, to + 24).some((mark) => {
     if (mark.kind === 'strong' || mark.to < from - 12) return false;
-    if (mark.from <= from && mark.to >= to) return true;
+    if (mark.from < to && mark.to > from) return true;
     if (mark.kind !== 'citation' && mark.kind !== 'link') return false;
     return mark.to <= from
       ? /^(?:['’]s)?,? ?[([]?(?:see |in )?$/.test(text.slice(mark.to, from))
