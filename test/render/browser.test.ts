@@ -205,8 +205,8 @@ async function runningBrowser() {
   return eventually(() => /ws:\/\/127\.0\.0\.1\S+/.exec(printed)[0]);
 }
 
-async function listener() {
-  const server = http.createServer((_, response) => response.end());
+async function listener(answers = true) {
+  const server = http.createServer((_, response) => answers && response.end());
   const heard = [];
   server.on('connection', (socket) => heard.push(socket));
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -227,13 +227,16 @@ describe('a browser at a ws:// address', () => {
     await browser.disconnect();
   });
 
-  it('is named without its token where it does not answer', async () => {
-    const { address } = await listener();
-    const { status, stderr } = await figlint(folderWith(many(1)), [
-      'build',
-      '--browser',
-      `ws://${address}/x?token=secret`,
-    ]);
+  it.each([
+    ['refuses', true],
+    ['keeps silent', false],
+  ])('is named without its token where it %s', async (_, answers) => {
+    const { address } = await listener(answers);
+    const { status, stderr } = await figlint(
+      folderWith(many(1)),
+      ['build', '--browser', `ws://${address}/x?token=secret`],
+      { env: { FIGLINT_TIMEOUT: '1' } },
+    );
     expect([status, stderr]).toEqual([
       2,
       expect.stringContaining(`Cannot reach the browser at ws://${address}: `),

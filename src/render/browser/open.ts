@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import type {
   Browser,
   CDPSession,
+  ConnectionTransport,
   ConnectOptions,
 } from 'puppeteer-core/lib/esm/puppeteer/puppeteer-core-browser.js';
 import { messageOf } from '../../base/errors.js';
@@ -51,18 +52,18 @@ async function openPage(browser: Browser, shared: boolean): Promise<Omit<Tab, 'c
 }
 
 async function openRemote(choice: BrowserChoice, seconds: number, stopped: Promise<never>): Promise<Tab> {
-  const connecting = connect({ browserWSEndpoint: choice.location });
-  const close = (): Promise<void> =>
-    within(
-      2,
-      connecting.then((browser) => browser.disconnect()),
-    ).catch(() => undefined);
+  let link: ConnectionTransport | undefined;
+  const close = async (): Promise<void> => link?.close();
   try {
-    const opening = connecting.then((browser) => openPage(browser, true));
+    const { transport, opened } = (await import('./socket.js')).socketTransport(choice.location);
+    link = transport;
+    const opening = opened.then(async () => openPage(await connect({ transport }), true));
     return { ...(await within(seconds, Promise.race([opening, stopped]))), close };
   } catch (error) {
-    void close();
-    const cause = (error as { message?: string }).message?.replace(/\.$/, '') || 'nothing answers there';
+    await close();
+    const cause =
+      messageOf(error).replaceAll(choice.location, 'the address').replace(/\.$/, '') ||
+      'nothing answers there';
     throw new BrowserError(
       `Cannot reach ${nameOf(choice)}: ${cause}. Start it, or unset FIGLINT_BROWSER to let figlint start its own.`,
     );
