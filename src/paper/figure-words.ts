@@ -33,7 +33,7 @@ function placeholderOf(
     return { title: '[Figure unavailable]', text: escapeMarkdown(result.reason.replaceAll('`', '')) };
   }
   const specs = request.parts.flatMap(({ spec }) => (spec.spec ? asSentence(spec.spec) : []));
-  return { title: '[Figure pending]', text: [claims, ...specs].join(' ') };
+  return { title: '[Figure pending]', text: [claims, ...new Set(specs)].join(' ') };
 }
 
 /** The caption, the alt text and, where there is nothing to draw, the placeholder. */

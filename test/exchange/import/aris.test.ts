@@ -172,6 +172,14 @@ describe('an experiment plan', () => {
     expect(claims).toEqual([claim]);
   });
 
+  it('gives one placeholder to a figure of two claims', async () => {
+    const block = '### Block 1\n- Claim tested: C1, C2\n- Table / figure target: Figure 1 (survival)';
+    const { paper } = await planOf(`${table('C1: Mulch helps', 'C2: Straw will do')}\n\n${block}`);
+    expect(paper.figures.map((figure) => figure['placeholder'].text)).toEqual([
+      'Mulch helps. Straw will do. Figure 1 (survival).',
+    ]);
+  });
+
   it('keeps apart claims that reuse an id, and gives each block the one above it', async () => {
     const { claims, paper } = await planOf(
       `${table('C1: Mulch helps')}\n\n${table('C1: Straw will do')}\n\n### Block 1\n- Claim tested: C1\n- Success: no gap`,
