@@ -14,7 +14,8 @@ local function image_of(image, alt)
     attributes.width = ('%gmm'):format(image.widthMm)
   end
   if quarto then
-    attributes['fig-alt'] = alt
+    -- Quarto expands shortcodes in attributes, and this text comes from data. A word joiner is not seen or spoken.
+    attributes['fig-alt'] = alt:gsub('{{<', '{{\u{2060}<')
   else
     -- The link starts from the output's folder, but a writer that embeds looks from the working folder.
     pandoc.mediabag.insert(image.src, nil, files.read(image.file))

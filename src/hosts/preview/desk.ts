@@ -58,10 +58,11 @@ function faultsIn({ problems, project, workspace }: Paper): Finding[] {
   ];
 }
 
-function sourcesOf({ workspace, home, tables, sections, settings }: Paper): Sources {
+function sourcesOf({ workspace, home, tables, sections, settings, project }: Paper): Sources {
+  const images = project.asked.flatMap((document) => document.images).flatMap(({ file }) => file ?? []);
   const output = path.join(workspace.root, '_figlint');
   return {
-    files: [...workspace.touched].filter((file) => !isInside(output, file)),
+    files: [...workspace.touched, ...images].filter((file) => !isInside(output, file)),
     folders: [
       path.join(home, 'planning'),
       path.join(tables.folder, 'claims'),
@@ -176,8 +177,9 @@ export class Desk {
       faults = [{ message, place: isKnown ? error.place : undefined }];
     }
     if (this.closed) return;
-    this.onState((this.state = { outcome, faults, changed }));
+    this.state = { outcome, faults, changed };
     this.follow(paper, started);
+    this.onState(this.state);
   }
 
   /** Where the paper could not be read, the cure may be in any file near it. */

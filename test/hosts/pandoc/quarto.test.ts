@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
-import { captionsOf, wordsOf } from '../../output/paper.js';
+import { captionsOf, oddGroups, wordsOf } from '../../output/paper.js';
 import { run } from '../../support/cli.js';
 import { folderWith, readText, repository } from '../../support/folder.js';
 import { describeQuarto } from '../../support/needs.js';
@@ -48,6 +48,8 @@ describeQuarto('quarto render, of a single file', () => {
     const html = pageAt(cwd, 'paper.html');
     expect(missingFrom(wordsOf(html))).toEqual([]);
     expect(html).toMatch(/<a href="[^"]*fig-c1\.svg" class="lightbox"[^]*?<img [^>]*alt="\w/);
+    const [, alt] = /fig-c1\.svg"[^>]* alt="([^"]*)"/.exec(html);
+    expect(wordsOf(alt.replaceAll('<', '&lt;')).replaceAll('\u2060', '')).toContain(oddGroups[1]);
     expect(html).toContain(String.raw`d = {\text{10.0}}`);
     expect(printed.match(/\[data-missing\]/g)).toHaveLength(1);
   });

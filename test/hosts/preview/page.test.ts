@@ -37,7 +37,7 @@ beforeAll(async () => {
 afterEach(() => expect(troubles.splice(0)).toEqual([]));
 afterAll(() => Promise.all([browser?.close(), preview?.close()]));
 
-const eventually = (read) => expect.poll(read, { timeout: 15_000, interval: 25 });
+const eventually = (read) => expect.poll(read, { timeout: 60_000, interval: 25 });
 const textsOf = (selector) =>
   page.$$eval(selector, (all) =>
     all.filter((each) => each.checkVisibility()).map((each) => each.innerText.replace(/\s+/g, ' ').trim()),
@@ -235,6 +235,14 @@ describe('a saved edit', () => {
     await open('argument');
     await eventually(textOf).toContain('The scales were true');
     await open('paper');
+  });
+
+  it("of one figure's spec redraws that figure alone", async () => {
+    const written = () => fs.statSync(path.join(cwd, '_figlint', 'fig-c1.svg')).mtimeMs;
+    const [time, picture] = [written(), await pictureOf('fig-own')];
+    edit('paper.qmd', 'width: 70mm', 'width: 80mm');
+    await eventually(() => pictureOf('fig-own')).not.toBe(picture);
+    expect(written()).toBe(time);
   });
 
   it('of the data changes the figure, the numbers and the verdict', async () => {

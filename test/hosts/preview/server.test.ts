@@ -118,7 +118,7 @@ describe('other papers', () => {
   it('shows a claim map that has no manuscript yet, and the manuscript once it is there', async () => {
     const cwd = folderWith(smallPaper);
     const preview = await previewOf('.', { cwd });
-    expect(await viewOf(preview, 'argument')).toContain('10.0 (95% CI 7.8 to 12.2)');
+    expect(await viewOf(preview, 'argument')).toContain('95% CI 7.8 to 12.2');
     for (const name of ['paragraphs', 'captions', 'gallery'])
       expect(await viewOf(preview, name)).toMatch(/\w/);
     expect(await viewOf(preview, 'paper')).toContain('no manuscript yet');

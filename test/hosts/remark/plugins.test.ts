@@ -49,6 +49,7 @@ describe('figlint', () => {
       '---\ntitle: A\n---\n\n# A {.unnumbered}\n\n::: {.callout-note}\nSee [@a, p. 3], $x_1$ and [b]{.smallcaps}.\n:::\n\n';
     const markdown = String(await toMarkdown(...plugins).process(fileOf(kept + manuscript)));
     expect(markdown.slice(0, kept.length)).toBe(kept);
+    expect(markdown).toContain(prose);
     expect(markdown).toMatch(
       /\(_figlint\/fig-c1\.svg\)\n\nFigure\u00a01: \*\*The first group is heavier\.\*\*/,
     );
@@ -65,6 +66,19 @@ describe('figlint', () => {
       attributes: { id: 'fig-c1', claim: 'C1' },
     });
     expect(processor.stringify(tree)).toContain('An :abbr[HTML]{title="x"} page.');
+  });
+
+  it('works in a copy of a frozen processor, as `remark()` is', async () => {
+    const original = toMarkdown(remarkFiglint).freeze();
+    const expected = String(await original.process(fileOf(manuscript)));
+    expect(String(await original().use(remarkGfm).process(fileOf(manuscript)))).toBe(expected);
+    expect(String(await original.process(fileOf(manuscript)))).toBe(expected);
+  });
+
+  it('keeps the title of a callout, in HTML and in Markdown', async () => {
+    const text = '::: {.callout-tip}\n## My title\n\nWords.\n:::\n';
+    expect(String(await toMarkdown(remarkFiglint).process(fileOf(text)))).toBe(text);
+    expect(wordsOf(String(await toHtml(remarkFiglint).process(fileOf(text))))).toBe('My titleWords.');
   });
 
   it('takes a file with no path, and puts its includes in place', async () => {

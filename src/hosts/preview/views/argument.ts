@@ -16,9 +16,10 @@ function evidenceOf(check: CheckResult, { checks, claim }: PaperClaim): Html {
   const expected = expectedText(check);
   const absence =
     verdict === 'pending' ? `Waiting for \`${spec.data ?? claim.data ?? 'its table'}\`` : failure;
+  const result = html`<b>${formatField(check, 'value')}</b> <span>${formatField(check, 'interval')}</span>`;
   return html`<div class="fl-check">
     ${checks.length > 1 && html`<p class="fl-about">${name} ${badge(verdict)}</p>`}
-    <p>${estimate ? html`<b>${formatField(check, 'result')}</b>` : messageHtml(absence ?? '')}</p>
+    <p>${estimate ? result : messageHtml(absence ?? '')}</p>
     ${intervalPlot(check)} ${expected && html`<p class="fl-about fl-expected">Expected ${expected}</p>`}
   </div>`;
 }

@@ -1,14 +1,14 @@
-import fs from 'node:fs';
 import type { Element } from 'hast';
 import { visit } from 'unist-util-visit';
 import { sha256 } from '../../../base/files.js';
 import type { Place } from '../../../base/problem.js';
 import type { Outcome } from '../../../engine/run.js';
 import type { Message } from '../../../lint/rule.js';
-import { editionOf, pictureOf, type Edition } from '../../../output/edition.js';
+import { editionOf, type Edition } from '../../../output/edition.js';
 import { htmlOf, renderInline, renderTree, type HtmlTree } from '../../../output/html.js';
 import type { Figure, Paper, PaperClaim } from '../../../paper/types.js';
 import { plainText } from '../../../prose/sentence.js';
+import { contentOf } from '../../../render/store/folder.js';
 import { html, Html } from './html.js';
 
 interface Picture {
@@ -23,13 +23,15 @@ const childNamed = (parent: Element | undefined, tagName: string): Element | und
 export class Scene {
   readonly paper: Paper;
   /** One for each document that was asked for. */
-  pages: HtmlTree[] = [];
+  readonly pages: HtmlTree[] = [];
   /** The blocks of those pages that know their line, by their file's name and in reading order. */
   private readonly blocks = new Map<string, Element[]>();
   private readonly pictures = new Map<string, Picture>();
   private readonly earlierPictures: Map<string, Picture> | undefined;
   private readonly editions: Edition[];
-  private preparing?: Promise<void>;
+  private readonly drawings = new Map<Figure, string>();
+  /** The files are read at once, since another build may change them while this scene is still shown. */
+  readonly ready: Promise<void>;
 
   constructor(
     readonly outcome: Outcome,
@@ -39,10 +41,9 @@ export class Scene {
     this.paper = outcome.paper;
     this.editions = this.paper.project.asked.map((document) => editionOf(outcome, document));
     this.earlierPictures = earlier?.pictures.size ? earlier.pictures : earlier?.earlierPictures;
-  }
-
-  prepare(): Promise<void> {
-    return (this.preparing ??= this.renderPages());
+    this.ready = this.renderPages();
+    // A view that is asked for reports the failure.
+    this.ready.catch(() => undefined);
   }
 
   /** A page may still be asking for the pictures of the scene before. */
@@ -79,11 +80,7 @@ export class Scene {
 
   /** The addresses of a figure's pictures. */
   picturesOf(figure: Figure): string[] {
-    if (figure.kind === 'directive') {
-      const drawn = pictureOf(this.outcome, figure);
-      const content = drawn && fs.existsSync(drawn.file) && fs.readFileSync(drawn.file);
-      return content ? [this.keep(content, 'image/svg+xml')] : [];
-    }
+    if (figure.kind === 'directive') return [this.drawings.get(figure) ?? []].flat();
     const sources: string[] = [];
     const element = this.elementOf(figure);
     if (element)
@@ -134,6 +131,10 @@ export class Scene {
   }
 
   private async renderPages(): Promise<void> {
+    for (const [figure, { files }] of this.outcome.build?.drawn ?? []) {
+      const content = files.svg && contentOf(files.svg);
+      if (content) this.drawings.set(figure, this.keep(content, 'image/svg+xml'));
+    }
     for (const edition of this.editions) {
       const page = await renderTree(edition, {
         sourceLines: true,
@@ -150,7 +151,7 @@ export class Scene {
   }
 }
 
-export const lineOf = (block: Element): number => Number(block.properties.dataLine);
+const lineOf = (block: Element): number => Number(block.properties.dataLine);
 
 /** A copy of what is in an element, with no id that the original has too. */
 function wordsOf(element: Element): Html {

@@ -25,7 +25,7 @@ const views: Record<ViewName, (scene: Scene) => Html | Promise<Html>> = {
 
 /** A view is made when a page asks for it, so that an edit costs only the one that is being looked at. */
 export async function viewOf(scene: Scene, name: ViewName): Promise<View> {
-  await scene.prepare();
+  await scene.ready;
   const title = scene.pages[0]?.title ?? path.basename(scene.paper.folder);
   return { revision: scene.revision, title, html: (await views[name](scene)).text };
 }

@@ -108,15 +108,16 @@ main :is(.fl-is-gap, .fl-is-stub, .fl-is-repeat) b.fl-label.fl-label { color: va
   .fl-noted > figure { margin-top: 1em; }
   .fl-noted > figure + .fl-findings { margin-top: 1.2rem; }
 }
-@media (max-width: 50rem) {
+@media (max-width: 48rem) {
   .fl-bar { padding: 0 0.9rem 0.5rem; font-size: 0.82rem; }
-  .fl-bar nav { flex: 1 0 100%; justify-content: space-between; margin: 0 0 0.45rem; }
-  .fl-bar nav a { padding: 0.7rem 0.3rem 0.55rem; }
+  .fl-bar nav { flex: 1 0 100%; margin: 0 0 0.45rem; }
+  .fl-bar nav a { padding: 0.7rem 0.5rem 0.55rem; }
   .fl-connection { margin-left: auto; }
   .fl-column .figlint-paper > header h1 { font-size: 1.6rem; }
 }
 @media (max-width: 32rem) {
-  .fl-bar nav { font-size: 0.78rem; }
+  .fl-bar nav { justify-content: space-between; font-size: 0.78rem; }
+  .fl-bar nav a { padding-inline: 0.3rem; }
   .fl-bar nav span { display: none; }
   .fl-column .figlint-paper { font-size: 1rem; }
 }

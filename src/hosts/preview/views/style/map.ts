@@ -21,6 +21,7 @@ export const mapStyle = `
 .fl-more::after { content: ''; display: inline-block; margin: 0 0.3em 0.2em 0.45em; padding: 0.17em; border: solid; border-width: 0 1.5px 1.5px 0; rotate: 45deg; }
 [aria-expanded='true'] .fl-more::after { margin-bottom: 0; rotate: 225deg; }
 .fl-evidence { display: grid; align-content: center; gap: 0.9rem; font-variant-numeric: tabular-nums; }
+.fl-check b + span { display: inline-block; margin-left: 0.2em; color: var(--faint); font-size: 0.86rem; }
 .fl-none { color: var(--faint); font-size: 0.82rem; }
 .fl-interval {
   display: block; margin-top: 0.35rem; overflow: visible;
