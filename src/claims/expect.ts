@@ -12,8 +12,7 @@ export interface Expectation {
   bounds: number[];
 }
 
-export const expectForms =
-  '`above X`, `below X`, `at least X`, `at most X`, `between X and Y` or `near X within T`';
+const expectForms = '`above X`, `below X`, `at least X`, `at most X`, `between X and Y` or `near X within T`';
 
 /** Sums of decimals leave binary noise, which would move a bound: 0.3 − 0.1 is not quite 0.2. */
 const tidy = (value: number): number => Number(value.toPrecision(15));

@@ -19,7 +19,7 @@ export interface SampleOptions {
 }
 
 /** The same table where no row was dropped, so that a large one is not copied for nothing. */
-export function keepRows(table: Table, rows: ArrayLike<number>): Table {
+function keepRows(table: Table, rows: ArrayLike<number>): Table {
   return rows.length === table.rowCount ? table : takeRows(table, rows);
 }
 

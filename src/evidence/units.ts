@@ -41,7 +41,7 @@ export function rowsOf({ rows, starts }: Units, unit: number): Uint32Array {
 }
 
 /** Each unit's mean of the values that it has. */
-export function unitMeans(values: ArrayLike<number>, units: Units): Float64Array {
+function unitMeans(values: ArrayLike<number>, units: Units): Float64Array {
   const packed = pick(values, units.rows);
   return new Float64Array(units.count).map((_, unit) => {
     const own = packed.subarray(units.starts[unit], units.starts[unit + 1]);

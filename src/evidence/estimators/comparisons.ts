@@ -13,6 +13,7 @@ import {
   NoEstimate,
   observations,
   rowsFor,
+  unitOfChange,
   type Computed,
   type Estimator,
 } from './estimator.js';
@@ -148,7 +149,7 @@ export const comparison: Estimator = (table, check, level) => {
       ...shared,
       value: gap,
       interval,
-      unit: design.of.unit,
+      unit: unitOfChange(design.of),
       method: check.paired ? 'paired t' : "Welch's t",
     };
   }

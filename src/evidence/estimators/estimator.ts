@@ -98,3 +98,8 @@ export function observations(count: number, { per }: CheckSpec): string {
 export function tooFew(count: number, check: CheckSpec): string {
   return `there ${count === 1 ? 'is' : 'are'} only ${observations(count, check)}`;
 }
+
+/** The unit of a change in a column. "5%" would read as a relative change. */
+export function unitOfChange({ unit }: Column): string | undefined {
+  return unit === '%' ? 'percentage points' : unit;
+}

@@ -5,7 +5,15 @@ import type { Column, Table } from '../../tables/types.js';
 import { tCritical, zCritical } from '../distributions.js';
 import { around, fitGroups, pick, type Fit, type Points } from '../statistics.js';
 import { rowsOf, unitsOf } from '../units.js';
-import { measured, NoEstimate, sampleFor, tooFew, type Computed, type Estimator } from './estimator.js';
+import {
+  measured,
+  NoEstimate,
+  sampleFor,
+  tooFew,
+  unitOfChange,
+  type Computed,
+  type Estimator,
+} from './estimator.js';
 
 const millisecondsInDay = 86_400_000;
 
@@ -67,7 +75,7 @@ export const slope: Estimator = (table, check, level) => {
     ...rest,
     value: fit.slope * scale,
     interval: reach === undefined ? undefined : around(fit.slope * scale, reach * scale),
-    unit: slopeUnit(y.unit, x.kind === 'date' ? 'day' : x.unit),
+    unit: slopeUnit(unitOfChange(y), x.kind === 'date' ? 'day' : x.unit),
     method: 'least squares',
     noInterval: flat
       ? doesNotVary(check, 'of')

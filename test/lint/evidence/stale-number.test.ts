@@ -70,6 +70,9 @@ describe('a span', () => {
     '[0.50]{claim=C4}',
     '[1.37-fold]{claim=C5}',
     '[24 birds]{claim=C8}',
+    '[1,376]{claim=C3} points',
+    '[1,376 g per day]{claim=C3}',
+    '[50 g]{claim=C2} with each millimetre',
   ])('lets %s pass', async (span) => {
     expect((await judge(`It is ${span} here.`)).stale).toEqual([]);
   });
@@ -102,7 +105,10 @@ describe('a span', () => {
   });
 
   it.each([
-    ['[1,376 mm]{claim=C3}', 'error', "Give it in the claim's unit."],
+    ['[900 mm]{claim=C3}', 'error', "Give it in the claim's unit."],
+    ['[1,376 kg]{claim=C3}', 'error', 'the text gives them in kg'],
+    ['[1,376]{claim=C3} kg', 'warning', 'the text gives them in kg'],
+    ['[1,376 mm]{claim=C3}', 'warning', 'the text gives them in mm'],
     ['[three]{claim=C8}', 'error', 'C8 is now 24. Update it.'],
     ['[1 2 3 4]{claim=C1}', 'error', 'Put the brackets round one number.'],
     ['[much heavier]{claim=C1}', 'warning', 'This span holds no number'],
@@ -121,6 +127,18 @@ describe('a span', () => {
       ).map((field) => `[**${read.numberText({ claim: id, field })}**, say]{claim=${id} field=${field}}`),
     );
     expect((await judge(spans.join('\n\n'))).stale).toEqual([]);
+  });
+
+  it('gives a change in a percentage in points, and accepts either spelling', async () => {
+    const check = 'estimate: difference, of: wet, by: g, groups: [a, b]';
+    const { stale, paper: read } = await judge(
+      '[6%]{claim=C1}, [6 percentage points]{claim=C1}, [6]{claim=C1} points',
+      {
+        'figure_inputs/soil.csv': 'g,wet\na,25%\na,27%\nb,19%\nb,21%\n',
+        [claimsFile]: claimText('C1: It is {{value}} wetter', `data: soil.csv\ncheck: {${check}}`),
+      },
+    );
+    expect([read.claims[0].statement, stale]).toEqual(['It is 6 percentage points wetter', []]);
   });
 
   it('reads and keeps a decimal comma in another language', async () => {

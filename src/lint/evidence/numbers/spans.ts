@@ -7,7 +7,7 @@ import { formatField, type Field } from '../../../prose/numbers.js';
 import { agrees, isHedged, retyped, scaled, type Target } from './agree.js';
 import { numeralsIn, type Numeral } from './numerals.js';
 import { factorsFor, targetOf } from './targets.js';
-import { unitOpening } from './units.js';
+import { rateAsOwn, unitOpening, type TypedUnit } from './units.js';
 
 const numberWords = 'zero one two three four five six seven eight nine ten eleven twelve'.split(' ');
 const intervalLevel = /^\s?\\?%\s*(?:CI|CrI|HDI|HPDI?|PI|KI|IC|confidence|credible|interval)\b/i;
@@ -37,14 +37,24 @@ interface Span {
   numerals: Numeral[];
 }
 
-/** For each way to read a span, what each of its numerals should be. There is none where its unit is another kind. */
-function targetsOf(check: CheckResult, field: Field | undefined, span: Span): Target[][] {
-  const { raw, after, numerals } = span;
+/** The unit that follows a span's numbers, and whether it stands inside the brackets. */
+function unitOf(
+  { raw, after, numerals }: Span,
+  own: string | undefined,
+): (TypedUnit & { inside: boolean }) | undefined {
+  for (const { end } of numerals) {
+    const unit = unitOpening(raw.slice(end) + after, own);
+    if (unit) return { ...unit, inside: unitOpening(raw.slice(end), own) !== undefined };
+  }
+  return undefined;
+}
+
+/** For each way to read a span in `unit`, what each of its numerals should be. There is none in an unlike unit. */
+function targetsOf(check: CheckResult, field: Field | undefined, span: Span, unit?: TypedUnit): Target[][] {
   if (field === 'n') return [[{ value: check.estimate!.n!, place: 0, exact: true }]];
-  const units = numerals.map(({ end }) => unitOpening(raw.slice(end) + after, check.estimate!.unit));
-  const factors = factorsFor(check, units.find(Boolean));
+  const factors = factorsFor(check, unit && rateAsOwn(unit, check.estimate!.unit));
   // A bare 0.45 is more likely a fraction than a percentage.
-  if (!units.some(Boolean) && Math.abs(numerals[0]!.readings[0]!.value) < 1) factors.reverse();
+  if (!unit && Math.abs(span.numerals[0]!.readings[0]!.value) < 1) factors.reverse();
   return meaningsOf(check, field, span).flatMap((numbers) =>
     factors.map((factor) => numbers.map((number) => scaled(targetOf(check, number), factor))),
   );
@@ -63,13 +73,15 @@ function spanOf({ typed, place }: ClaimNumber, document: Manuscript, unit = ''):
   };
 }
 
-/** Whether replacing the digits is sure to be right. A gap of a hundredfold in a unit that the claim lacks is not. */
-function isFixable(check: CheckResult, { raw, after, numerals }: Span, targets: Target[]): boolean {
-  if (numerals.length !== targets.length) return false;
-  const gap = Math.abs(Math.log10(Math.abs(targets[0]!.value / numerals[0]!.readings[0]!.value)));
-  return (
-    Boolean(check.estimate!.unit) || gap < 2 || !unitOpening(raw.slice(numerals[0]!.end) + after, undefined)
-  );
+/** Whether a gap of a hundredfold may be due to a unit that the text has and the claim lacks. */
+function mayBeUnit(
+  check: CheckResult,
+  { numerals }: Span,
+  unit: TypedUnit | undefined,
+  [target]: Target[],
+): boolean {
+  const gap = Math.abs(Math.log10(Math.abs(target!.value / numerals[0]!.readings[0]!.value)));
+  return unit !== undefined && !check.estimate!.unit && gap >= 2;
 }
 
 /** What is wrong with `[37%]{claim=C1}`, if anything. A claim or a field that does not exist is another rule's. */
@@ -100,7 +112,10 @@ export function judgeSpan(use: ClaimNumber, claim: PaperClaim, document: Manuscr
   }
 
   const hedged = isHedged(span.before + span.raw.slice(0, span.numerals[0]!.from));
-  const readings = targetsOf(check, field, span);
+  const unit = unitOf(span, check.estimate!.unit);
+  const [converted, bare] = [targetsOf(check, field, span, unit), targetsOf(check, field, span)];
+  // Words after the brackets that are no unit of the claim's may be about anything.
+  const readings = converted.length === 0 && !unit?.inside ? bare : converted;
   const fits = (targets: Target[]): boolean =>
     targets.length === span.numerals.length &&
     targets.every((target, index) => agrees(span.numerals[index]!, target, hedged));
@@ -108,14 +123,16 @@ export function judgeSpan(use: ClaimNumber, claim: PaperClaim, document: Manuscr
   const wrongLevels = levels.filter((numeral) => !Number.isNaN(level.value) && !agrees(numeral, level));
   if (readings.some(fits) && wrongLevels.length === 0) return undefined;
 
+  if (!readings.some(fits) && bare.some(fits)) {
+    const message = `The digits are those of ${subject}, which is ${current}, but the text gives them in ${unit!.terms.join('/')}. Give them in the claim's unit.`;
+    return { place, message, severity: unit!.inside && converted.length > 0 ? undefined : 'warning' };
+  }
   const [targets] = readings;
   if (!targets) return { place, message: `${opening} Give it in the claim's unit.` };
-  if (!isFixable(check, span, targets)) {
-    const advice =
-      span.numerals.length > targets.length
-        ? 'Put the brackets round one number.'
-        : "Update it, or give the column's `unit` in its schema.";
-    return { place, message: `${opening} ${advice}` };
+  if (targets.length !== span.numerals.length)
+    return { place, message: `${opening} Put the brackets round one number.` };
+  if (mayBeUnit(check, span, unit, targets)) {
+    return { place, message: `${opening} Update it, or give the column's \`unit\` in its schema.` };
   }
   const edit = ({ from, to }: Numeral, replacement: string): Edit => ({
     file: place.file,

@@ -66,8 +66,10 @@ export function unitOpening(text: string, own: string | undefined): TypedUnit | 
     : { terms: [top], length: gap + first.length };
 }
 
+const sameSize = ['% point', '° °C', '° °F'];
+
 function powerBetween(from: string, to: string): number | undefined {
-  if (from === to || (from === '%' && to === 'point')) return 0;
+  if (from === to || sameSize.includes([from, to].sort().join(' '))) return 0;
   const [a, b] = [metric.exec(from), metric.exec(to)];
   return a && b && a[2] === b[2] ? (prefixes[a[1]!] ?? 0) - (prefixes[b[1]!] ?? 0) : undefined;
 }
@@ -79,4 +81,12 @@ export function factorTo({ terms }: Pick<TypedUnit, 'terms'>, own: string): numb
   const [top, ...bottom] = owned.map((term, index) => powerBetween(term, terms[index]!));
   if (top === undefined || bottom.includes(undefined)) return undefined;
   return 10 ** bottom.reduce<number>((power, below) => power - below!, top);
+}
+
+/** A typed unit that leaves out what the claim's is per, as in "50 g with each millimetre", or adds to it. */
+export function rateAsOwn(typed: TypedUnit, own = ''): TypedUnit {
+  const owned = termsOf(own.replace(/ per unit$/, ''));
+  return owned.length === typed.terms.length
+    ? typed
+    : { ...typed, terms: [typed.terms[0]!, ...owned.slice(1)] };
 }
