@@ -85,6 +85,8 @@ export async function startProcess(choice: BrowserChoice, env: NodeJS.ProcessEnv
   const embedded = choice.kind === 'embedded' ? await embeddedProgram(choice.location, env) : undefined;
   const profile = scratchFolder(os.tmpdir());
   const surroundings: NodeJS.ProcessEnv = { ...env, TZ: 'UTC' };
+  // Chrome will not start where the path of its socket would pass 108 bytes.
+  if (process.platform === 'linux' && Buffer.byteLength(env.TMPDIR ?? '') > 55) surroundings.TMPDIR = '/tmp';
   if (embedded) {
     surroundings.LD_LIBRARY_PATH = [embedded.libraries, env.LD_LIBRARY_PATH].filter(Boolean).join(':');
     surroundings.FONTCONFIG_FILE = path.join(profile.path, 'fonts.conf');

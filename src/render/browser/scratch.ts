@@ -34,7 +34,21 @@ export function beforeExit(task: () => void): () => void {
   return duty;
 }
 
+/** A full Chrome keeps a socket in a temporary folder of its own, to which its profile links. */
+function removeSocket(profile: string): void {
+  try {
+    const folder = path.dirname(fs.readlinkSync(path.join(profile, 'SingletonSocket')));
+    if (fs.lstatSync(profile).uid !== process.getuid?.()) return;
+    for (const name of ['SingletonSocket', 'SingletonCookie'])
+      fs.rmSync(path.join(folder, name), { force: true });
+    fs.rmdirSync(folder);
+  } catch {
+    // This browser keeps none.
+  }
+}
+
 function remove(folder: string): void {
+  removeSocket(folder);
   try {
     fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5, retryDelay: 20 });
   } catch {
