@@ -24,9 +24,12 @@ export function draftedStubs(paper: Paper): DraftedStub[] {
 }
 
 /** Stubs go above the comments that lead up to the directive, so that an ignore comment keeps its block. */
-function insertion(paper: Paper, { stubs, place }: ClaimFigure): Edit {
+function insertion(paper: Paper, { stubs, place, document }: ClaimFigure): Edit {
   const source = paper.workspace.source(place.file);
-  const ignores = /(?:^<!--\s*figlint[ -]ignore\b.*-->\s*)*(?![^])/m;
+  const count = document.ignores.filter(
+    ({ file, firstLine }) => file === place.file && firstLine === place.line,
+  ).length;
+  const ignores = new RegExp(String.raw`(?:^<!--\s*figlint[ -]ignore\b.*-->\s*){0,${count}}(?![^])`, 'm');
   const from = Math.max(0, place.start! - 1000);
   const start =
     place.column === 1 ? from + source.text.slice(from, place.start).search(ignores) : place.start!;

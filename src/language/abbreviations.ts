@@ -3,8 +3,8 @@ import { tokensOf, wordSet, type Token } from './tokens.js';
 
 /** Those that journals let stand without a definition, and units. */
 const familiar = wordSet(`
-  DNA RNA PCR ATP HIV AIDS COVID SARS MRI EEG ECG BMI UV IR NMR LED GPS GDP IQ ID PC CPU GPU RAM RGB URL API CSV PDF HTML AI
-  US USA UK EU UN WHO NASA USD EUR GBP AD BC BP CE BCE AM PM UTC GMT KB MB GB TB NA OK TV
+  DNA RNA PCR ATP HIV AIDS COVID SARS MRI EEG ECG BMI UV IR NMR LED GPS GDP IQ ID PC CPU GPU RAM RGB URL API CSV PDF HTML AI IDE
+  IEEE ACM ISO  US USA UK EU UN WHO NASA USD EUR GBP AD BC BP CE BCE AM PM UTC GMT KB MB GB TB NA OK TV
   SD SE SEM CI IQR ANOVA PRISMA CONSORT NE NW SW CO
 `);
 
@@ -29,9 +29,16 @@ function isDefined(short: string, text: string): boolean {
 /** The abbreviations in `written` that `whole` never spells out. A word in capitals, such as LASSO, is a name. */
 export function undefinedAbbreviations(written: string, whole: string): string[] {
   if (!/\p{Ll}/u.test(written) || !/[A-Z]{2}/.test(written)) return [];
+  const tokens = tokensOf(written);
+  const inTitleCase = !tokens.some(({ text }) => /^\p{Ll}{5}/u.test(text));
+  // "MS Word", "CHI 2011" and "the MNIST data set" are names.
+  const opensName = (at: number): boolean => {
+    const after = `${tokens[at + 1]?.text} ${tokens[at + 2]?.text}`;
+    return /^(?:data ?set|(?:19|20)\d\d )/.test(after) || (!inTitleCase && /^[A-Z][a-z]{2}/.test(after));
+  };
   const found = new Set(
-    tokensOf(written)
-      .filter(isAbbreviation)
+    tokens
+      .filter((token, at) => isAbbreviation(token) && !opensName(at))
       .map(({ text }) => text.replace(/s$/, '')),
   );
   const isWord = (short: string): boolean =>

@@ -74,7 +74,7 @@ function describes(words: Word[], at: number): boolean {
   }
   return (
     displayVerbs.has(stem) &&
-    (drawn || !/^(?:show|display|exhibit|contain|provid|giv|present|indicat|mark)$/.test(stem))
+    (drawn || !/^(?:show|display|exhibit|contain|provid|giv|present|indicat|mark|report)$/.test(stem))
   );
 }
 

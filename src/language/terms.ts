@@ -37,12 +37,24 @@ export function stemOf(lower: string): string {
   return synonyms.get(stem) ?? stem;
 }
 
+const seen = new Map<string, string>();
+
+/** A word's stem, which its noun in -ation shares. A paper has few words, and uses each of them often. */
+function termOf(lower: string): string {
+  let term = seen.get(lower);
+  if (term === undefined) {
+    if (seen.size > 50_000) seen.clear();
+    seen.set(lower, (term = stemOf(lower).replace(/(?<=...at)ion$/, '')));
+  }
+  return term;
+}
+
 export function termsIn(tokens: readonly Token[]): Set<string> {
   const terms = new Set<string>();
   for (const { kind, lower, text } of tokens) {
     // A capital "A" names a group, as in "drug A".
     if (kind === 'word' && (!empty.has(lower) || (text === 'A' && tokens[0]!.text !== text)))
-      terms.add(stemOf(lower).replace(/(?<=...at)ion$/, ''));
+      terms.add(termOf(lower));
     else if (kind === 'number' || text.startsWith('$') || text.startsWith('`')) terms.add(lower);
   }
   return terms;
@@ -56,11 +68,17 @@ export function shared(a: Terms, b: Terms): string[] {
   return [...a].filter((term) => b.has(term));
 }
 
+/** Whether all but a few of some terms are among others. */
+export function mostlyWithin(a: Terms, b: Terms, few: number): boolean {
+  let missing = 0;
+  for (const term of a) if (!b.has(term) && ++missing > few) return false;
+  return true;
+}
+
 export function without(a: Terms, b: Terms): Set<string> {
   return new Set([...a].filter((term) => !b.has(term)));
 }
 
 export function within(a: Terms, b: Terms): boolean {
-  for (const term of a) if (!b.has(term)) return false;
-  return true;
+  return mostlyWithin(a, b, 0);
 }

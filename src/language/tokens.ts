@@ -34,11 +34,12 @@ export function fold(text: string): string {
 }
 
 export function tokensOf(text: string): Token[] {
-  return Array.from(text.matchAll(token), ([text, isSymbol, isNumber, isWord]) => ({
-    kind: isSymbol ? 'symbol' : isNumber ? 'number' : isWord ? 'word' : 'sign',
-    text,
-    lower: fold(text),
-  }));
+  const tokens: Token[] = [];
+  for (let match; (match = token.exec(text));) {
+    const kind = match[1] ? 'symbol' : match[2] ? 'number' : match[3] ? 'word' : 'sign';
+    tokens.push({ kind, text: match[0], lower: fold(match[0]) });
+  }
+  return tokens;
 }
 
 /** The tokens outside round and square brackets. */

@@ -81,6 +81,19 @@ describe('figlint stubs', () => {
     await command(cwd, ['stubs', '--write']);
     expect(readText(cwd, 'manuscript.qmd')).toBe(written);
   });
+
+  it.each([
+    [
+      'above a comment that silences the figure',
+      'Text.\n\n<!-- figlint ignore -->',
+      /Text\.\n\n::: \{[^]*:::\n\n<!--/,
+    ],
+    ['below one that ends a paragraph', 'Text.\n<!-- figlint ignore -->', /-->\n\n::: \{/],
+  ])('writes it %s', async (_, words, expected) => {
+    const cwd = paperWith(textOf({ first: words }));
+    await command(cwd, ['stubs', '--write']);
+    expect(readText(cwd, 'manuscript.qmd')).toMatch(expected);
+  });
 });
 
 describe('figlint read', () => {

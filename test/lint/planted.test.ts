@@ -329,6 +329,7 @@ const correct = {
     'Height rises with soil organic nitrogen (SON). The band is a 95% confidence interval.',
     'Height rises by {{< claim C2 >}} with nitrogen.',
     'Height tracks nitrogen. Bars show the mean ± s.e.m.',
+    'Height rises with nitrogen in the TRY data set, as read by MS Excel.',
     'Height scales with nitrogen. The shaded band marks the range of natural soils.',
   ].map(image),
   thirdFigure: [

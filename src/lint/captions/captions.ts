@@ -19,7 +19,7 @@ export interface SeenCaption {
 
 /** "Figure 2." or "Fig. S1:", and not the subject of "Figure 2 shows". */
 export const typedPrefix =
-  /^(?:Supplementary |Supplemental |Extended Data )?(?:[Ff]ig(?:ure|\.)?|FIG(?:URE|\.)?)\s?(?:[A-Z]?\d+(?:\.\d+)*[a-z]?(?:\s?[.:|–—]|\s-|(?=\s\p{Lu})|$)|:)(?!\d)\s*/u;
+  /^\**(?:Supplementary |Supplemental |Extended Data )?(?:[Ff]ig(?:ure|\.)?|FIG(?:URE|\.)?)\s?(?:[A-Z]?\d+(?:\.\d+)*[a-z]?(?:\s?[.:|–—]|\s-|(?=\s\p{Lu})|$)|:)(?!\d)[\s*]*/u;
 
 function leadOf(written: Passage): [from: number, to: number] {
   const { text, marks } = written;

@@ -1,16 +1,11 @@
-import { methodRoles } from '../../claims/types.js';
+import { needsEvidence } from '../../claims/types.js';
 import type { PaperClaim } from '../../paper/types.js';
 import { claimsOf, heavier, manuscriptOf } from '../paragraphs/example-papers.js';
 import type { Rule } from '../rule.js';
 
-const needNoEvidence: readonly string[] = methodRoles.filter(
-  (role) => role !== 'validation' && role !== 'uncertainty',
-);
-
 /** Whether the captions should tell a claim, and none does. */
 export function lacksFigure({ claim, figures }: PaperClaim): boolean {
-  const excused =
-    claim.broken || claim.figure === 'none' || claim.table || needNoEvidence.includes(claim.role ?? '');
+  const excused = claim.broken || claim.figure === 'none' || claim.table || !needsEvidence(claim);
   return figures.length === 0 && !excused;
 }
 

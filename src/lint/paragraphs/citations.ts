@@ -1,6 +1,8 @@
 import path from 'node:path';
 import type { Nodes } from 'mdast';
+import { toString } from 'mdast-util-to-string';
 import type { Place } from '../../base/problem.js';
+import { hasClass } from '../../manuscript/nodes.js';
 import type { Float, Manuscript } from '../../manuscript/types.js';
 import type { Figure, Paper } from '../../paper/types.js';
 
@@ -40,6 +42,21 @@ export function figureFinder(figures: readonly Figure[]): (label: string) => Fig
       (parent?.kind === 'ordinary' && parent.float.form !== 'image' ? parent : undefined)
     );
   };
+}
+
+/** The blocks from a document's first appendix on. */
+export function appendixOf(document: Manuscript): Set<Nodes> {
+  const blocks = new Set<Nodes>();
+  const opens = (node: Nodes): boolean =>
+    node.type === 'heading' &&
+    (hasClass(node, 'appendix') ||
+      /^\W*(?:appendi|supplement|supporting information|extended data)/i.test(toString(node)));
+  const walk = (node: Nodes): void => {
+    if (blocks.size > 0 || opens(node)) blocks.add(node);
+    if ('children' in node) node.children.forEach(walk);
+  };
+  walk(document.tree);
+  return blocks;
 }
 
 export function nodeOf(figure: Figure): Nodes {

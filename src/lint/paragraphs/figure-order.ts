@@ -1,11 +1,8 @@
-import type { Nodes } from 'mdast';
-import { toString } from 'mdast-util-to-string';
 import type { Finding, Place } from '../../base/problem.js';
-import { hasClass } from '../../manuscript/nodes.js';
 import type { Manuscript, Paragraph } from '../../manuscript/types.js';
 import type { Figure, Paper } from '../../paper/types.js';
 import type { Rule } from '../rule.js';
-import { figureFinder, nodeOf, numberedFigures } from './citations.js';
+import { appendixOf, figureFinder, nodeOf, numberedFigures } from './citations.js';
 import { claimsOf, heavier, imageOf, manuscriptOf } from './example-papers.js';
 import { proseOf, volumesOf } from './prose.js';
 
@@ -16,21 +13,6 @@ function descents<Item>(items: Item[], rank: (item: Item) => number): [early: It
     .flatMap((item, index) =>
       rank(item) < rank(items[index]!) ? [[items[index]!, item] as [Item, Item]] : [],
     );
-}
-
-/** The blocks from a document's first appendix on. The text may cite their figures at any point. */
-function appendixOf(document: Manuscript): Set<Nodes> {
-  const blocks = new Set<Nodes>();
-  const opens = (node: Nodes): boolean =>
-    node.type === 'heading' &&
-    (hasClass(node, 'appendix') ||
-      /^\W*(?:appendi|supplement|supporting information|extended data)/i.test(toString(node)));
-  const walk = (node: Nodes): void => {
-    if (blocks.size > 0 || opens(node)) blocks.add(node);
-    if ('children' in node) node.children.forEach(walk);
-  };
-  walk(document.tree);
-  return blocks;
 }
 
 function figuresOutOfOrder(paper: Paper, documents: Manuscript[]): Finding[] {

@@ -21,7 +21,7 @@ const threshold =
 /** A named effect size, an interval in brackets, or an amount with its unit. */
 const effect = new RegExp(
   String.raw`(?:\b(?:[dgrRbBMV]|rho|tau|OR|HR|RR|Mdn|beta|eta|omega|slope|estimate|mean|median|ratio|coefficient|difference)|[βηρτωΔ])[\w²^_{}$\\]{0,10} ?(?:[=:≈]|of|was|is) ?\$?[-−\d.\x60]` +
-    String.raw`|[\d\x60] ?(?:\\?%|percent|-?fold|times|±|\\pm|points?\b|[kmµμnc]?[gmlLs]\b|years?|days?|hours?|min|°)|\[[-−\d.]+, ?[-−\d.]+\]|\bby (?:about )?[\d\x60]|\d (?:vs\.?|versus) \d|from [\d.]+ to \d|\b(?:[Mm]eans?|[Mm]edians?|[Aa]verage|coefficient)\b[^.;(=]{0,80} [\d\x60]|effect size|\btwice\b`,
+    String.raw`|[\d\x60] ?(?:\\?%|percent|-?fold|times|±|\\pm|points?\b|[kmµμnc]?[gmlLs]\b|years?|days?|hours?|min|°)|\[[-−\d.]+, ?[-−\d.]+\]|\bby (?:about )?[\d\x60]|\d (?:vs\.?|versus) \d|from [\d.]+ to \d|\b(?:[Mm]eans?|[Mm]edians?|[Aa]verage)\b[^.;(=]{0,80} [\d\x60]|\bcoefficient\b[^.;]{0,80} [\d\x60]|effect size|\btwice\b`,
 );
 
 /** When something was measured is not how large it was. */

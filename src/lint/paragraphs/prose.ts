@@ -2,6 +2,7 @@ import type { Nodes } from 'mdast';
 import { visit } from 'unist-util-visit';
 import { relativePath } from '../../base/files.js';
 import type { Place } from '../../base/problem.js';
+import { termsOf, type Terms } from '../../language/terms.js';
 import { sentencesOf, type Sentence } from '../../language/tokens.js';
 import { marksNear } from '../../manuscript/marks.js';
 import { hasClass } from '../../manuscript/nodes.js';
@@ -23,6 +24,13 @@ const split = new WeakMap<Passage, Sentence[]>();
 export function sentencesIn(passage: Passage): Sentence[] {
   if (!split.has(passage)) split.set(passage, sentencesOf(passage.text));
   return split.get(passage)!;
+}
+
+const vocabularies = new WeakMap<Passage, Terms>();
+
+export function termsInPassage(passage: Passage): Terms {
+  if (!vocabularies.has(passage)) vocabularies.set(passage, termsOf(passage.text));
+  return vocabularies.get(passage)!;
 }
 
 export function marksIn(passage: Passage, { from, to }: Sentence): Mark[] {

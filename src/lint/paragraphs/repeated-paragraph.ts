@@ -2,13 +2,13 @@ import type { Nodes } from 'mdast';
 import type { Finding } from '../../base/problem.js';
 import { agreement } from '../../language/agreement.js';
 import { assertionsOf } from '../../language/assertions.js';
-import { shared, termsOf, within, without, type Terms } from '../../language/terms.js';
+import { mostlyWithin, termsOf, within, without, type Terms } from '../../language/terms.js';
 import { attributesOf } from '../../manuscript/nodes.js';
 import type { Manuscript, Paragraph } from '../../manuscript/types.js';
 import type { Paper } from '../../paper/types.js';
 import type { Rule } from '../rule.js';
 import { manuscriptOf } from './example-papers.js';
-import { ancestorsOf, isConditional, lineOf, volumesOf } from './prose.js';
+import { ancestorsOf, isConditional, lineOf, termsInPassage, volumesOf } from './prose.js';
 
 interface Told {
   paragraph: Paragraph;
@@ -64,10 +64,9 @@ function mayRecur(...pair: [Told, Told]): boolean {
  * term, unless the two argue one claim.
  */
 function repeats(later: Told, earlier: Told, paper: Paper): boolean {
-  const common = shared(later.terms, earlier.terms).length;
-  const more = Math.max(later.terms.size, earlier.terms.size);
-  if (common < 0.7 * more || without(pointers(later.paragraph), pointers(earlier.paragraph)).size > 0)
-    return false;
+  const spare = later.terms.size - 0.7 * Math.max(later.terms.size, earlier.terms.size);
+  if (spare < 0 || !mostlyWithin(later.terms, earlier.terms, spare)) return false;
+  if (!within(pointers(later.paragraph), pointers(earlier.paragraph))) return false;
   const oneClaim = paper.claims.some(
     ({ paragraphs }) => paragraphs.includes(later.paragraph) && paragraphs.includes(earlier.paragraph),
   );
@@ -84,14 +83,14 @@ function* repeatsIn(documents: Manuscript[], paper: Paper): Iterable<Finding> {
   const byTerm = new Map<string, Told[]>();
   for (const document of documents) {
     for (const paragraph of document.paragraphs) {
-      const told = { paragraph, document, terms: termsOf(paragraph.text) };
+      const told = { paragraph, document, terms: termsInPassage(paragraph) };
       if (paragraph.stub || told.terms.size < leastTerms || !/[.!?]\W*$/.test(paragraph.text)) continue;
       // A repeat shares most of its terms, so it shares one of the rarest.
       const holders = [...told.terms]
         .map((term) => byTerm.get(term) ?? [])
         .sort((a, b) => a.length - b.length);
       const candidates = new Set(
-        holders.slice(0, Math.floor(0.3 * holders.length) + 1).flatMap((list) => list.slice(0, 50)),
+        holders.slice(0, Math.floor(0.3 * holders.length) + 1).flatMap((list) => list.slice(0, 24)),
       );
       const first = [...candidates].find(
         (earlier) => earlier.paragraph.place.start !== paragraph.place.start && repeats(told, earlier, paper),

@@ -1,10 +1,10 @@
 import type { Finding } from '../../base/problem.js';
 import { assertionsOf } from '../../language/assertions.js';
-import { shared, termsOf } from '../../language/terms.js';
+import { mostlyWithin, termsOf } from '../../language/terms.js';
 import type { Manuscript, Paragraph } from '../../manuscript/types.js';
 import type { Rule } from '../rule.js';
 import { manuscriptOf } from './example-papers.js';
-import { reportsResults, sentencesIn } from './prose.js';
+import { reportsResults, sentencesIn, termsInPassage } from './prose.js';
 
 /** Evidence or sources named by hand, statistics given in place, and numbers that code computes. */
 const typedBacking =
@@ -17,7 +17,9 @@ const isBacked = ({ marks, scope, text }: Paragraph): boolean =>
   (text.match(/(?<![\p{L}\d.])\d[\d.,]*/gu)?.length ?? 0) > 3;
 
 const carriesOn =
-  /^(?:this|these|that|those|such|it|they|however|similarly|likewise|conversely|in (?:contrast|addition|summary|sum|short)|by contrast|overall|together|taken together|thus|therefore|also|moreover|furthermore|finally|based on)\b/i;
+  /^(?:this|these|that|those|such|it|they|however|similarly|likewise|conversely|in (?:contrast|addition)|by contrast|together|thus|therefore|also|moreover|furthermore|finally|based on)\b/i;
+const sumsUp =
+  /^(?:to (?:sum up|summari[sz]e|conclude)|in (?:summary|sum|short|conclusion)|taken together|overall)\b/i;
 const comparing =
   /\b(?:than|significantly|compared (?:to|with)|out(?:perform|weigh|number)\w*|(?:positive|negative)ly|(?:in|de)crease[sd]|r[io]ses?|f[ae]lls?|decline[sd]|reduce[sd]|improve[sd]|(?:correlated|associated) with|(?:is|are|was|were) (?:the )?(?:high|low|larg|small|great)est)\b/i;
 const multiple = /\b(?:twice|half|times) as \w+/i;
@@ -31,13 +33,14 @@ function restatesBacked(result: string, index: number, { paragraphs }: Manuscrip
     .slice(Math.max(0, index - 4), index + 3)
     .filter((other) => other.headings.join() === heading && isBacked(other));
   const terms = termsOf(result);
-  return shared(terms, new Set(near.flatMap((other) => [...termsOf(other.text)]))).length >= 0.7 * terms.size;
+  return mostlyWithin(terms, new Set(near.flatMap((other) => [...termsInPassage(other)])), 0.3 * terms.size);
 }
 
 function unbackedIn(document: Manuscript): Finding[] {
   return document.paragraphs.flatMap((paragraph, index) => {
     if (
       paragraph.stub ||
+      sumsUp.test(paragraph.text) ||
       !(comparing.test(paragraph.text) || multiple.test(paragraph.text)) ||
       isBacked(paragraph) ||
       !reportsResults(paragraph, document)

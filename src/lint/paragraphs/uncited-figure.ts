@@ -3,7 +3,7 @@ import type { Manuscript } from '../../manuscript/types.js';
 import type { Figure, Paper } from '../../paper/types.js';
 import type { Rule } from '../rule.js';
 import { typedNumbers } from '../structure/typed-numbers.js';
-import { figureFinder, labelPlace, nodeOf, numberedFigures } from './citations.js';
+import { appendixOf, figureFinder, labelPlace, nodeOf, numberedFigures } from './citations.js';
 import { imageOf, manuscriptOf } from './example-papers.js';
 import { covers, proseOf, volumesOf } from './prose.js';
 
@@ -27,6 +27,13 @@ function citedByNumber(documents: Manuscript[], figures: Figure[]): Figure[] {
     .flatMap(({ number }) => figures[Number(number) - 1] ?? []);
 }
 
+/** An author who types "Figure A1" cites the figures of the appendix by numbers that figlint cannot follow. */
+function citedByLetter(document: Manuscript, figures: Figure[]): Figure[] {
+  if (!document.paragraphs.some(({ text }) => /\b[Ff]ig(?:ure|\.) [A-H]\.?\d/.test(text))) return [];
+  const appendix = appendixOf(document);
+  return figures.filter((figure) => appendix.has(nodeOf(figure)));
+}
+
 function uncited(paper: Paper, documents: Manuscript[]): Finding[] {
   const figures = numberedFigures(paper, documents);
   if (figures.length === 0) return [];
@@ -35,6 +42,7 @@ function uncited(paper: Paper, documents: Manuscript[]): Finding[] {
   const cited = new Set([
     ...citing.flatMap((document) => citedIn(document, find)),
     ...citedByNumber(documents, figures),
+    ...documents.flatMap((document) => citedByLetter(document, figures)),
   ]);
   return figures
     .filter((figure) => !cited.has(figure))
@@ -50,7 +58,7 @@ export const uncitedFigure: Rule = {
   summary: 'The text never cites a figure.',
   details:
     'A reader of the prose is never sent to this figure, and journals ask that each one be cited. Citing a subfigure ' +
-    'cites its parent, and in a book or a website any page may cite it. A stub cites nothing. A supplement in a file of its own is cited from its paper, and passes.',
+    'cites its parent, and in a book or a website any page may cite it. A stub cites nothing. A supplement in a file of its own is cited from its paper, and passes; so does an appendix that the text cites by hand, as “Figure A1”.',
   examples: [
     {
       title: 'A figure that nothing cites',
