@@ -95,7 +95,8 @@ function flagRow({ flags, description, argChoices }: Option): string[] {
 
 function commandEntry(command: Command): string {
   const isCommon = ({ long }: Option): boolean => commonFlags.includes(long!);
-  const own = command.options.filter((option) => !option.hidden && !isCommon(option));
+  const readsPaper = command.options.filter(isCommon).length === commonFlags.length;
+  const own = command.options.filter((option) => !option.hidden && !(readsPaper && isCommon(option)));
   const rows = [
     ...command.registeredArguments.map((each) => [`\`${each.name()}\``, each.description]),
     ...own.map(flagRow),

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { FiglintError } from './errors.js';
-import type { Encoding, Source } from './source.js';
+import { placeAt, type Encoding, type Source } from './source.js';
 
 /** What Windows-1252 puts at 0x80 to 0x9F. Some Node 20 releases decode that range as Latin-1. */
 const windowsRange = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
@@ -31,6 +31,20 @@ export function decode(path: string, bytes: Buffer): Source {
     text = (encoding === 'utf-16be' ? pairs.swap16() : pairs).toString('utf16le');
   }
   return { path, text, encoding, bom: skip > 0 };
+}
+
+/** Four such bytes in a row, unless all are punctuation, are another script. The pairs are UTF-8 read bytewise. */
+const garbled = /(?![\p{P}\s]{4})\P{ASCII}{4}|[ÂÃ][\u0080-\u00bf]|â€/u;
+
+/** As `decode`, but refuses text in another legacy encoding, or UTF-8 with a bad byte in it, rather than garble it. */
+export function decodeProse(path: string, bytes: Buffer): Source {
+  const source = decode(path, bytes);
+  const guessed = source.encoding === 'windows-1252' && !source.text.includes('\0');
+  if (!guessed || !garbled.test(source.text)) return source;
+  const asUtf8 = { ...source, text: bytes.toString('utf8') };
+  throw new FiglintError('This text is not in UTF-8, and would be garbled. Save the file as UTF-8.', {
+    place: placeAt(asUtf8, asUtf8.text.indexOf('\ufffd')),
+  });
 }
 
 /** The bytes of `source`, in the encoding that it was read in. */

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { decode } from './encoding.js';
+import { decodeProse } from './encoding.js';
 import { FiglintError, fileError } from './errors.js';
 import { foldersUp, isFile, isInside, relativePath, statOf } from './files.js';
 import { enforce, parseLimits, type LimitName, type Limits } from './limits.js';
@@ -67,7 +67,7 @@ export class Workspace {
   /** A manuscript, claim map or settings file, read once. */
   source(file: string): Source {
     let source = this.sources.get(file);
-    if (!source) this.sources.set(file, (source = decode(file, this.bytes(file, 'text-bytes'))));
+    if (!source) this.sources.set(file, (source = decodeProse(file, this.bytes(file, 'text-bytes'))));
     return source;
   }
 

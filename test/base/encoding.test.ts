@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { decode, encode } from '../../src/base/encoding.js';
+import { decode, decodeProse, encode } from '../../src/base/encoding.js';
 
 const text = 'Adélie – 5 €\r\n';
 const utf16 = (string) => Buffer.from(string, 'utf16le');
@@ -17,6 +17,24 @@ describe('decode and encode', () => {
     const source = decode('a.qmd', bytes);
     expect(source).toEqual({ path: 'a.qmd', text, encoding, bom });
     expect(encode(source)).toEqual(bytes);
+  });
+
+  it.each([
+    [
+      'UTF-8 with one stray byte',
+      Buffer.concat([Buffer.from('Adélie\n5 '), Buffer.from([0xb5]), Buffer.from('m')]),
+    ],
+    ['GBK', Buffer.from('# Title\n\xb1\xea\xcc\xe2', 'latin1')],
+  ])('refuses prose in %s, at the line of the first bad byte', (_, bytes) => {
+    expect(() => decodeProse('a.qmd', bytes)).toThrow(
+      expect.objectContaining({ place: expect.objectContaining({ line: 2 }) }),
+    );
+  });
+
+  it('takes prose in Windows-1252, with its runs of punctuation', () => {
+    expect(decodeProse('a.qmd', Buffer.from('\x93\x91\x85\x92\x94 a\xe7\xe3o', 'latin1')).text).toBe(
+      '“‘…’” ação',
+    );
   });
 
   it('refuses to write a character that the encoding lacks', () => {

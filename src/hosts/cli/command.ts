@@ -21,18 +21,22 @@ export interface PaperFlags {
   limit?: string[];
 }
 
+export function limitOption(): Option {
+  const option = new Option('--limit <name=number>', 'change a limit on input');
+  return option.argParser((item, all: string[] = []) => [...all, item]);
+}
+
+export function browserOption(): Option {
+  return new Option('--browser <path>', 'a browser or a ws:// address to draw with, over FIGLINT_BROWSER');
+}
+
 /** Adds the flags of every command that reads a paper. */
 export function withPaperFlags(command: Command): Command {
   return command
     .option('--journal <name>', 'a preset or a YAML file, over the one in the settings')
     .option('--theme <name>', 'a theme, over the one in the settings')
     .option('--allow-outside', 'let claims read files from outside the project')
-    .addOption(
-      new Option('--limit <name=number>', 'change a limit on input').argParser((item, all: string[] = []) => [
-        ...all,
-        item,
-      ]),
-    );
+    .addOption(limitOption());
 }
 
 export function paperOptions(flags: PaperFlags, terminal: Terminal): PaperOptions {

@@ -5,7 +5,7 @@ import { realPath, relativePath, writeAtomic } from '../../../base/files.js';
 import { runBuild, type Outcome } from '../../../engine/run.js';
 import { papersAt } from '../../../engine/targets.js';
 import { progressBar } from '../../../report/progress.js';
-import type { Commands, Terminal } from '../command.js';
+import { browserOption, type Commands, type Terminal } from '../command.js';
 import { report, reportOptions, withReportFlags, type ReportFlags } from '../reporting.js';
 
 interface BuildFlags extends ReportFlags {
@@ -66,7 +66,7 @@ export const buildCommand: Commands = (program, terminal) => {
       .argument('[files...]', "manuscripts, papers' folders or Quarto projects", ['.'])
       .addOption(new Option('--to <format>', 'also write the resolved paper').choices(['html', 'md']))
       .option('-o, --output <file>', 'where to write it, or - for standard output')
-      .option('--browser <path>', 'a browser or a ws:// address, over FIGLINT_BROWSER'),
+      .addOption(browserOption()),
   ).action(async (targets: string[], flags: BuildFlags) => {
     const to = formatOf(flags);
     const options = { ...reportOptions(flags, terminal), browser: flags.browser };

@@ -1,11 +1,11 @@
 import { painter } from '../../../report/paint.js';
-import type { Commands } from '../command.js';
+import { browserOption, type Commands } from '../command.js';
 
 export const doctorCommand: Commands = (program, { cwd, env, stdout, exit }) => {
   program
     .command('doctor')
     .description('check the browser, the fonts, Quarto and the extension')
-    .option('--browser <path>', 'a browser or a ws:// address, over FIGLINT_BROWSER')
+    .addOption(browserOption())
     .action(async ({ browser }: { browser?: string }) => {
       const { diagnose, diagnosisText } = await import('../../../desk/doctor.js');
       const diagnoses = await diagnose(cwd, { env, browser });

@@ -5,7 +5,7 @@ import type { ExportOptions } from '../../../exchange/export/run.js';
 import { printable } from '../../../report/paint.js';
 import { progressBar } from '../../../report/progress.js';
 import { placeText } from '../../../report/terminal.js';
-import { paperOptions, withPaperFlags, type Commands, type PaperFlags } from '../command.js';
+import { browserOption, paperOptions, withPaperFlags, type Commands, type PaperFlags } from '../command.js';
 
 type Flags = PaperFlags & Pick<ExportOptions, 'out' | 'draft' | 'as' | 'browser'>;
 
@@ -19,7 +19,7 @@ export const exportCommand: Commands = (program, terminal) => {
       .requiredOption('-o, --out <folder>', 'where to write it')
       .option('--draft', 'export in spite of errors, stubs and pending figures')
       .addOption(tool.choices(['magi', 'paperorchestra', 'paperbanana']))
-      .option('--browser <path>', 'a browser or a ws:// address, over FIGLINT_BROWSER'),
+      .addOption(browserOption()),
   ).action(async (target: string, flags: Flags) => {
     const { exportPaper } = await import('../../../exchange/export/run.js');
     const { cwd, stdout, stderr } = terminal;

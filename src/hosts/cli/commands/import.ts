@@ -1,5 +1,5 @@
 import { printable } from '../../../report/paint.js';
-import type { Commands } from '../command.js';
+import { limitOption, type Commands } from '../command.js';
 
 interface Flags {
   out?: string;
@@ -14,7 +14,7 @@ export const importCommand: Commands = (program, terminal) => {
     .argument('<file>', 'a plan of ARIS, PaperOrchestra, magi or PaperBanana, or a .qmd file')
     .option('-o, --out <folder>', "the paper's folder")
     .option('--allow-outside', 'copy the tables and images that the plan names from outside its project')
-    .option('--limit <name=number>', 'change a limit on input', (item, all: string[] = []) => [...all, item])
+    .addOption(limitOption())
     .action(async (file: string, { out, allowOutside, limit }: Flags) => {
       const { cwd, env, stdout } = terminal;
       const { importPlan } = await import('../../../exchange/import/run.js');

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { painter } from '../../../report/paint.js';
-import type { Commands } from '../command.js';
+import { limitOption, type Commands } from '../command.js';
 
 interface Flags {
   rows: number;
@@ -20,7 +20,7 @@ export const inspectCommand: Commands = (program, terminal) => {
     .argument('<table>', 'a file, book.xlsx#Sheet or log.md#Heading')
     .option('--rows <number>', 'how many rows to show', parseCount, 5)
     .addOption(new Option('--format <format>', 'how to print it').choices(['text', 'json']).default('text'))
-    .option('--limit <name=number>', 'change a limit on input', (item, all: string[] = []) => [...all, item])
+    .addOption(limitOption())
     .action(async (table: string, { rows, format, limit }: Flags) => {
       const { cwd, env, stdout } = terminal;
       const { inspect } = await import('../../../desk/inspect.js');

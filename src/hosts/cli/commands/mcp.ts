@@ -1,4 +1,4 @@
-import type { Commands } from '../command.js';
+import { browserOption, limitOption, type Commands } from '../command.js';
 
 export const mcpCommand: Commands = (program, terminal) => {
   program
@@ -11,8 +11,8 @@ export const mcpCommand: Commands = (program, terminal) => {
       "the paper's folder or its manuscript; nothing outside the folder is read or written",
       '.',
     )
-    .option('--browser <path>', 'a browser or a ws:// address, over FIGLINT_BROWSER')
-    .option('--limit <name=number>', 'change a limit on input', (item, all: string[] = []) => [...all, item])
+    .addOption(browserOption())
+    .addOption(limitOption())
     .action(async (folder: string, { browser, limit }: { browser?: string; limit?: string[] }) => {
       const { cwd, env, stdout } = terminal;
       const { servedAt } = await import('../../mcp/served.js');

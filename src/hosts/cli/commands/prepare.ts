@@ -1,6 +1,6 @@
 import { printable } from '../../../report/paint.js';
 import { placeText } from '../../../report/terminal.js';
-import type { Commands } from '../command.js';
+import { limitOption, type Commands } from '../command.js';
 
 interface Flags {
   from?: string[];
@@ -17,7 +17,7 @@ export const prepareCommand: Commands = (program, terminal) => {
     .option('--from <files...>', 'the files that the table was made from')
     .option('--script <file>', 'the script that made it, which is recorded and not run')
     .option('--allow-outside', 'let it read files from outside the project')
-    .option('--limit <name=number>', 'change a limit on input', (item, all: string[] = []) => [...all, item])
+    .addOption(limitOption())
     .action(async (target: string, { limit, ...flags }: Flags) => {
       const { cwd, env, stdout, stderr } = terminal;
       const { prepare } = await import('../../../desk/prepare.js');

@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { withPaperFlags, type Commands } from '../command.js';
+import { browserOption, withPaperFlags, type Commands } from '../command.js';
 
 function portOf(text: string): number {
   if (/^\d+$/.test(text) && Number(text) < 65536) return Number(text);
@@ -14,7 +14,7 @@ export const previewCommand: Commands = (program, terminal) => {
       .argument('[file]', "a manuscript, a paper's folder or a Quarto project", '.')
       .option('--port <number>', 'the port to listen on, or 0 for any', portOf)
       .option('--open', 'open the page in your web browser')
-      .option('--browser <path>', 'a browser or a ws:// address to draw with, over FIGLINT_BROWSER'),
+      .addOption(browserOption()),
   ).action(async (target: string, flags) => {
     const { runPreview } = await import('../../preview/run.js');
     await runPreview(target, flags, terminal);

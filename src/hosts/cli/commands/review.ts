@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { FiglintError } from '../../../base/errors.js';
 import { painter } from '../../../report/paint.js';
 import { endpointFrom, type EndpointFlags } from '../../../review/endpoint.js';
-import { paperOptions, withPaperFlags, type Commands, type PaperFlags } from '../command.js';
+import { browserOption, paperOptions, withPaperFlags, type Commands, type PaperFlags } from '../command.js';
 
 interface ReviewFlags extends PaperFlags, EndpointFlags {
   figure?: string[];
@@ -32,7 +32,7 @@ export const reviewCommand: Commands = (program, terminal) => {
     .option('--write', 'write the changes that --refine keeps')
     .option('--passes', 'have the paragraphs alone and the captions alone read for gaps')
     .option('--dry-run', 'say what would be sent, and send nothing')
-    .option('--browser <path>', 'a browser or a ws:// address, over FIGLINT_BROWSER')
+    .addOption(browserOption())
     .addOption(
       new Option('--format <format>', 'how to print the review').choices(['text', 'json']).default('text'),
     );
