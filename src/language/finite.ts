@@ -20,7 +20,8 @@ const irregularPlurals = wordSet(
 
 const canBe = (word: Word, ...tags: Tag[]): boolean => tags.some((tag) => word.tags.includes(tag));
 export const isAdverb = (word: Word): boolean =>
-  word.tag === 'ADV' && (word.lower.endsWith('ly') || !canBe(word, 'NOUN', 'ADJ', 'ADP'));
+  word.lower === 'alone' ||
+  (word.tag === 'ADV' && (word.lower.endsWith('ly') || !canBe(word, 'NOUN', 'ADJ', 'ADP')));
 const isPlural = ({ lower }: Word): boolean =>
   irregularPlurals.has(lower) || (lower.endsWith('s') && !singularsInS.test(lower));
 const isFunctionWord = (word: Word): boolean =>

@@ -69,8 +69,9 @@ function describes(words: Word[], at: number): boolean {
   if (head.some((word) => word.lower === 'we')) return !/^(?:find|found|observ|detect|see)$/.test(stem);
   if (verb !== rest[0]) {
     const passive = /(?:ed|n|de|t)$/.test(verb?.lower ?? '') && verb?.tag !== 'NOUN';
+    const isQuality = verb?.tag === 'ADJ' && rest[rest.indexOf(verb) + 1]?.tag !== 'NOUN';
     if (passive && !resultVerbs.has(stem) && methodVerbs.has(stem)) return true;
-    return (passive && displayVerbs.has(stem)) || (drawn && verb?.tag !== 'ADJ' && verb?.tag !== 'VERB');
+    return (passive && displayVerbs.has(stem)) || (drawn && !isQuality && verb?.tag !== 'VERB');
   }
   return (
     displayVerbs.has(stem) &&

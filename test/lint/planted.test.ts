@@ -130,6 +130,7 @@ const defects = [
     [
       '@fig-nitrogen shows seedling height against soil nitrogen.',
       '@fig-nitrogen shows the results.',
+      '@fig-nitrogen shows the data. Points are individual seedlings. Height is on the vertical axis.',
       'The relationship between height and nitrogen is shown in @fig-nitrogen.',
       'In @fig-nitrogen we plot height against nitrogen. Each point is one seedling, and the line is a fit.',
       '@fig-nitrogen illustrates the relationship between height and nitrogen.',
@@ -221,6 +222,7 @@ const defects = [
       'Nitrogen reduces the height of seedlings.',
       'Height Is Unrelated to Soil Nitrogen',
       'Rainfall peaks in June.',
+      'Warmed seedlings are taller than control seedlings.',
     ].map(image),
   ],
   [
@@ -229,6 +231,8 @@ const defects = [
     2,
     [
       'On the ridge, warmed seedlings are shorter than control seedlings.',
+      'The gap disappears on the ridge.',
+      'Soil nitrogen is higher in warmed than in control plots.',
       'Control seedlings are taller than warmed seedlings by {{< claim C3 value >}}.',
     ].map(ridge),
   ],

@@ -1,31 +1,12 @@
 import type { Finding } from '../../base/problem.js';
-import { assertionsOf } from '../../language/assertions.js';
 import { statesFinding } from '../../language/statement.js';
-import { shared, termsOf, within } from '../../language/terms.js';
 import type { Paper, PaperClaim } from '../../paper/types.js';
-import { checkWords } from '../../prose/check-words.js';
-import { plainText } from '../../prose/sentence.js';
 import { opposes, standing, statementOf } from '../paragraphs/claim-direction.js';
 import { claimsOf, heavier, imageOf, manuscriptOf } from '../paragraphs/example-papers.js';
 import { quoted } from '../paragraphs/prose.js';
 import type { Rule } from '../rule.js';
 import { writtenCaptions, type WrittenCaption } from './captions.js';
-
-/** What a text is about, with the quantities that its comparatives name. */
-function topicsOf(text: string): Set<string> {
-  const implied = assertionsOf(text).flatMap(({ sides, quantity }) => [
-    ...sides[0],
-    ...sides[1],
-    ...quantity,
-  ]);
-  return new Set([...termsOf(text), ...implied]);
-}
-
-function overlap(claim: PaperClaim, lead: string): Set<string> {
-  const measured = claim.checks.flatMap((check) => Object.values(checkWords(check)) as string[]);
-  const words = plainText([claim.statement, claim.means ?? '', ...measured].join('. ')).replaceAll('_', ' ');
-  return new Set(shared(topicsOf(words), topicsOf(lead)));
-}
+import { isAbout, narrows } from './claim-topics.js';
 
 function offClaim({ figure: { claims }, lead, place, written }: WrittenCaption, paper: Paper): Finding[] {
   const named = (claim: PaperClaim): string => `${claim.id}, ${quoted(statementOf(claim))}`;
@@ -43,12 +24,10 @@ function offClaim({ figure: { claims }, lead, place, written }: WrittenCaption, 
   );
   if (claims.length === 0 || quotesClaim || claims.some((claim) => standing(claim, lead) === 'agrees'))
     return [];
-  const own = new Set(claims.flatMap((claim) => [...overlap(claim, lead)]));
-  // A caption with a word that only its own claim has narrows the other claim, and does not take its place.
   const other = paper.claims.find(
-    (claim) => standing(claim, lead) === 'agrees' && within(own, overlap(claim, lead)),
+    (claim) => standing(claim, lead) === 'agrees' && !narrows(claims, claim, lead),
   );
-  if ((own.size > 0 && !other) || !statesFinding(lead)) return [];
+  if ((!other && claims.some((claim) => isAbout(claim, lead))) || !statesFinding(lead)) return [];
   const told = other ? `the finding of ${other.id}` : 'another finding';
   return [
     {
@@ -70,7 +49,7 @@ export const captionOffClaim: Rule = {
   details:
     "The caption's first sentence is held against the statement of the claim, and against the sign that its checks " +
     'found. Swapped subjects, antonyms and negation are followed. It states another finding if it shares no term with ' +
-    'the claim, or fits another claim in the map better.',
+    'the claim, is about another column of its table, or fits another claim in the map better.',
   needsClaims: true,
   wording: true,
   examples: [

@@ -35,7 +35,7 @@ const aboutDrawing =
 /** Whether a sentence states a finding, in what it says beside pointing at the figure. */
 function tellsResult(sentence: string): boolean {
   const clauses = tour.test(sentence) ? sentence.split(/[;:] |, (?:and|where|in which) /) : [sentence];
-  return clauses.some((clause) => !tour.test(clause) && statesFinding(clause));
+  return clauses.some((clause) => !tour.test(clause) && !/\bax[ie]s\b/.test(clause) && statesFinding(clause));
 }
 
 function tourIn(paragraph: Paragraph, document: Manuscript, arguing: Set<Paragraph>): Finding[] {

@@ -21,7 +21,7 @@ const carriesOn =
 const sumsUp =
   /^(?:to (?:sum up|summari[sz]e|conclude)|in (?:summary|sum|short|conclusion)|taken together|overall)\b/i;
 const comparing =
-  /\b(?:than|significantly|compared (?:to|with)|out(?:perform|weigh|number)\w*|(?:positive|negative)ly|(?:in|de)crease[sd]|r[io]ses?|f[ae]lls?|decline[sd]|reduce[sd]|improve[sd]|(?:correlated|associated) with|(?:is|are|was|were) (?:the )?(?:high|low|larg|small|great)est)\b/i;
+  /\b(?:than|significantly|compared (?:to|with)|out(?:perform|weigh|number)\w*|(?:positive|negative)ly|(?:in|de)crease[sd]|r[io]ses?|f[ae]lls?|decline[sd]|reduce[sd]|improve[sd]|differ(?:s|ed)|(?:correlated|associated) with|(?:is|are|was|were) (?:the )?(?:high|low|larg|small|great)est)\b/i;
 const multiple = /\b(?:twice|half|times) as \w+/i;
 const notAResult =
   /\b(?:we (?!found|find|observe|saw|see)|due to|may|might|could|can|should|will|because|likely|to (?:test|assess|examine)|if)\b/i;
