@@ -27,7 +27,7 @@ const html = `<style>
     <p><b>${escapeXml(plainText(figure.caption.lead))}</b> ${escapeXml(plainText(figure.caption.body))}</p></div>
 </main>`;
 
-const { browser, close } = await openBrowser();
+const browser = await openBrowser();
 try {
   const page = await browser.newPage();
   await page.setViewport({ width: 1000, height: 700, deviceScaleFactor: 2 });
@@ -37,5 +37,5 @@ try {
     .png({ palette: true })
     .toFile(packageFile('docs', 'images', 'claim-to-figure.png'));
 } finally {
-  await close();
+  await browser.close();
 }

@@ -4,13 +4,13 @@ import { relativePath } from '../base/files.js';
 import type { Place } from '../base/problem.js';
 import { countOf, listOf } from '../base/words.js';
 import type { CheckResult } from '../evidence/types.js';
-import type { Passage } from '../manuscript/types.js';
 import type { PaperOptions } from '../paper/load.js';
 import type { Figure, Paper, PaperClaim } from '../paper/types.js';
 import { formatField } from '../prose/numbers.js';
 import { plainText } from '../prose/sentence.js';
 import type { Provenance as Stamp } from '../render/provenance.js';
 import { printable, wrapLines } from '../report/paint.js';
+import { readAloud } from '../report/reading.js';
 import { changedSources, readProvenance } from '../tables/provenance.js';
 import type { Table } from '../tables/types.js';
 import { builtFiles } from './built.js';
@@ -60,17 +60,6 @@ function provenanceLink({ workspace }: Paper, table: Table): Link {
   }
 }
 
-/** A passage with its live numbers filled in. */
-function wordsOf(paper: Paper, { text, marks }: Passage): string {
-  return marks.reduceRight(
-    (words, mark) =>
-      mark.kind === 'number' && !mark.use.typed
-        ? words.slice(0, mark.from) + paper.numberText(mark.use) + words.slice(mark.to)
-        : words,
-    text,
-  );
-}
-
 function chainOf({ paper, claims, figure: only }: Subject, options: PaperOptions): Link[][] {
   if (!paper) return [];
   const { cwd = process.cwd(), env = process.env } = options;
@@ -81,7 +70,7 @@ function chainOf({ paper, claims, figure: only }: Subject, options: PaperOptions
     const title = `${figure.id ?? 'with no label'} (${at(figure.place)})`;
     if (figure.kind === 'ordinary') {
       const { caption } = figure.float;
-      const words = caption === 'computed' ? 'made by code' : caption && wordsOf(paper, caption);
+      const words = caption === 'computed' ? 'made by code' : caption && readAloud(caption, paper);
       return [
         ['Figure', title],
         ['Caption', words ?? 'none'],
@@ -126,7 +115,7 @@ function chainOf({ paper, claims, figure: only }: Subject, options: PaperOptions
         claim.paragraphs.map((paragraph): Link => [
           'Paragraph',
           at(paragraph.place),
-          wordsOf(paper, paragraph),
+          readAloud(paragraph, paper),
         ]),
         'Paragraph',
         claim.stubbed ? 'only a stub' : 'none argues it',

@@ -50,7 +50,8 @@ interface Stop {
   spans: Place[];
 }
 
-function readAloud({ text, marks }: Passage, paper: Paper): string {
+/** A passage as plain text, with its live numbers filled in. */
+export function readAloud({ text, marks }: Passage, paper: Paper): string {
   return marks.reduceRight(
     (done, mark) =>
       mark.kind === 'number' && !mark.use.typed
