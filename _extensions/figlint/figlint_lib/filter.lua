@@ -61,7 +61,7 @@ local function add_stylesheet(meta)
 end
 
 local function ask(meta)
-  -- These may also come from a profile, `_metadata.yml` or the command line, which Node does not see.
+  -- These may also come from a format's options or the command line, which Node does not see.
   local settings = pandoc.utils.type(meta.figlint) == 'table' and meta.figlint or {}
   for _, key in ipairs({ 'strict', 'journal', 'theme' }) do
     if settings[key] ~= nil then request[key] = pandoc.utils.stringify(settings[key]) end

@@ -5,10 +5,11 @@ import { runBuild, runLint, type Outcome } from '../../engine/run.js';
 import type { Message } from '../../lint/rule.js';
 import type { Directive } from '../../manuscript/types.js';
 import type { PaperOptions } from '../../paper/load.js';
-import { readSettings, settingsIn, type Settings, type SettingsInput } from '../../paper/settings.js';
+import { readSettings, settingsIn } from '../../paper/settings.js';
 import { openTarget, type TargetOptions } from '../../paper/target.js';
 import { directiveText, pairUp } from './directives.js';
 import type { Request } from './request.js';
+import { settingsOver } from './settings.js';
 
 type Surroundings = Required<Pick<TargetOptions, 'cwd' | 'env'>>;
 
@@ -27,15 +28,6 @@ function targetOf(request: Request, surroundings: Surroundings): [string, Target
   return [file, { ...surroundings, sources: [sourceOf(file, text + includes.join(''))] }];
 }
 
-/** What a profile, `_metadata.yml` or the command line says over the files. A path is left to the file that holds it. */
-function settingsOver(written: Settings, { strict, journal, theme }: Request): SettingsInput {
-  return {
-    strict: strict === undefined ? undefined : strict === 'true',
-    journal: journal === written.journal || /\.ya?ml$/i.test(journal ?? '') ? undefined : journal,
-    theme: theme === written.theme ? undefined : theme,
-  };
-}
-
 /** The lint knows the labels in the source, and a reference to a figure that a cell printed is not broken. */
 function withPrintedLabels(outcome: Outcome): Outcome {
   const { figures, project } = outcome.paper;
@@ -50,7 +42,8 @@ function withPrintedLabels(outcome: Outcome): Outcome {
 /** Lints or builds the paper that the filter is in, with the directives that only the filter has seen. */
 export async function outcomeFor(request: Request, surroundings: Surroundings): Promise<Outcome> {
   const [target, base] = targetOf(request, surroundings);
-  const { project } = openTarget(target, base);
+  const opened = openTarget(target, base);
+  const { project } = opened;
   const frontMatter = project.asked.map((document) => document.frontMatter).find(settingsIn);
   const written = readSettings([project.config, frontMatter], {}, surroundings.cwd);
   const paired = pairUp(
@@ -59,7 +52,7 @@ export async function outcomeFor(request: Request, surroundings: Surroundings): 
   );
   const options: PaperOptions = {
     ...base,
-    settings: settingsOver(written, request),
+    settings: settingsOver(written, request, opened, surroundings.env),
     extraDirectives: request.directives.filter((_, index) => !paired[index]).map(directiveText),
   };
   if (request.task !== 'build') return runLint(target, options);

@@ -81,16 +81,20 @@ describeQuarto('quarto render, of a single file', () => {
     expect(readText(folder, 'a.md')).toMatch(/By 10\.0\s+−10\.0 \(95% CI −12\.2 to −7\.8\)/);
   });
 
-  it('fails on a warning under `strict`, which a profile may set', async () => {
-    const folder = paperWith({
-      '_quarto.yml': 'filters: [figlint]\n',
-      '_quarto-final.yml': 'figlint: {strict: true}\n',
-      'a.qmd': 'Words.\n',
-    });
-    const { status, stderr } = await quarto(folder, 'render', 'a.qmd', '--to=gfm', '--profile=final');
-    expect(status).toBe(1);
-    expect(stderr).toContain('because `strict` is set');
-  });
+  it.each(['_quarto-final.yml', '_metadata.yml'])(
+    'fails on a warning where %s sets `strict`',
+    async (name) => {
+      const folder = paperWith({
+        '_quarto.yml': 'filters: [figlint]\n',
+        [name]: 'figlint: {strict: true}\n',
+        // Quarto shows the filter this `figlint:` alone.
+        'a.qmd': '---\nfiglint: {journal: nature}\n---\n\nWords.\n',
+      });
+      const { status, stderr } = await quarto(folder, 'render', 'a.qmd', '--to=gfm', '--profile=final');
+      expect(status).toBe(1);
+      expect(stderr).toContain('because `strict` is set');
+    },
+  );
 
   it('places a directive that a cell prints', async ({ skip }) => {
     const cell = '```{python}\n#| output: asis\n#| echo: false\nprint(":::figure<claim=C%d>\\n:::" % 1)\n```';
