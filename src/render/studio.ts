@@ -116,7 +116,7 @@ export class Studio {
 
   /** The figure last drawn, as a PNG of `pixels`. */
   async photograph(figure: Size, pixels: Size): Promise<Buffer> {
-    await this.call('show', pixels, [0, 0, figure.width, figure.height]);
+    await this.call('show', pixels, [0, 0, figure.width, figure.height], true);
     const { data } = await this.tab.session.send('Page.captureScreenshot', {
       clip: { x: 0, y: 0, ...pixels, scale: 1 },
       captureBeyondViewport: true,

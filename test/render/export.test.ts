@@ -275,6 +275,10 @@ describe('the formats', () => {
       { diagram: 'sequenceDiagram\nProbe->>Logger: CO<sub>2</sub> at $t_0$\nLogger-->>Probe: Done' },
     ],
     ['an image', { image: 'plate.png' }],
+    [
+      'text that the browser must paint',
+      raw([{ y: [1, 2] }], { title: { text: 'Mass', font: { lineposition: 'under' } } }),
+    ],
     ['lines from WebGL', raw([{ type: 'parcoords', dimensions, line: { color: 'black' } }])],
   ])('look the same for %s', async (_, spec) => {
     const { svg, pdf, png } = await drawn(spec, { files: { 'plate.png': await plate.png().toBuffer() } });

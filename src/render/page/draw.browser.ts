@@ -103,18 +103,21 @@ async function draw(job: PageJob): Promise<PageResult> {
   return { body, lettering, heightMm, measurements };
 }
 
+function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
+  const { fromBase64 } = Uint8Array as { fromBase64?(text: string): Uint8Array<ArrayBuffer> };
+  return fromBase64?.(base64) ?? Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+}
+
 const figlint: PageApi = {
   async addFont({ family, bold, italic }, base64) {
-    const text = atob(base64);
-    const bytes = new Uint8Array(text.length);
-    for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-    const face = new FontFace(family, bytes, {
+    const face = new FontFace(family, bytesOf(base64), {
       weight: bold ? '700' : '400',
       style: italic ? 'italic' : 'normal',
     });
     document.fonts.add(await face.load());
   },
-  show({ width, height }, viewBox) {
+  show({ width, height }, viewBox, onScreen = false) {
+    document.documentElement.classList.toggle('on-screen', onScreen);
     for (const [name, value] of Object.entries({ width, height, viewBox }))
       stage.setAttribute(name, String(value));
   },
@@ -124,5 +127,5 @@ const figlint: PageApi = {
 
 document.head.innerHTML =
   `<meta http-equiv="Content-Security-Policy" content="${policy}">` +
-  `<style>@page{margin:0}body{margin:0;${typography}}</style>`;
+  `<style>@page{margin:0}body{margin:0;${typography}}@media screen{html:not(.on-screen){opacity:0}}</style>`;
 Object.assign(window, { figlint, MathJax: mathJaxSettings });

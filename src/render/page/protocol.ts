@@ -58,8 +58,8 @@ export interface Size {
 export interface PageApi {
   addFont(face: Face, base64: string): Promise<void>;
   draw(job: PageJob): Promise<PageResult>;
-  /** Shows the part `viewBox` of the figure last drawn, at `size`. */
-  show(size: Size, viewBox: number[]): void;
+  /** Shows the part `viewBox` of the figure last drawn, at `size`. To save time, it is painted only in print or `onScreen`. */
+  show(size: Size, viewBox: number[], onScreen?: boolean): void;
   /** Those of the characters, each with its CSS font, that nothing can draw. */
   missingGlyphs(wanted: [character: string, font: string][]): string[];
 }
