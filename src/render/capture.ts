@@ -1,10 +1,9 @@
 import { enforce } from '../base/limits.js';
-import { chartRequest } from '../paper/chart-request.js';
 import type { ClaimFigure, Paper } from '../paper/types.js';
 import { sha256 } from '../base/files.js';
-import { mmToPx } from '../style/units.js';
+import { elasticSides } from './elastic.js';
 import { foreignCharacters, loadTypefaces } from './files/typeface.js';
-import type { Lettering, PageJob, Size } from './page/protocol.js';
+import type { Lettering, PageJob, PrintedSize, Size } from './page/protocol.js';
 import type { Renderer } from './renderer.js';
 import type { Studio } from './studio.js';
 import type { DrawnFigure, Measurements } from './types.js';
@@ -30,18 +29,15 @@ export interface Wanted {
   dpi?(widthMm: number): number;
 }
 
-function hasGivenHeight({ directive, claims }: ClaimFigure): boolean {
-  const { size, parts } = chartRequest(directive, claims).request;
-  return [size, ...parts.map(({ spec }) => spec)].some(
-    ({ height, aspect }) => (height ?? aspect) !== undefined,
-  );
-}
-
 async function jobFor(figure: ClaimFigure, paper: Paper): Promise<PageJob> {
   const drawing = await figure.chart!.draw();
   const name = `${paper.workspace.name(figure.document.source.path)}#${figure.id}`;
-  const elastic = drawing.diagrams.length === 1 && drawing.panels.length === 1 && !hasGivenHeight(figure);
-  return { drawing, style: paper.style, prefix: `f${sha256(name).slice(0, 8)}`, elastic };
+  return {
+    drawing,
+    style: paper.style,
+    prefix: `f${sha256(name).slice(0, 8)}`,
+    elastic: elasticSides(figure),
+  };
 }
 
 async function examineFonts(
@@ -70,26 +66,20 @@ export async function capture(
   wanted: Wanted,
 ): Promise<Capture> {
   const [job] = await Promise.all([jobFor(figure, paper), loadTypefaces()]);
-  const { widthMm, panels } = job.drawing;
-  const perMm = (wanted.dpi?.(widthMm) ?? 0) / 25.4;
-  function pixelsAt(heightMm: number): Size {
-    const [width, height] = [widthMm, heightMm].map((mm) => Math.max(1, Math.round(mm * perMm))) as [
-      number,
-      number,
-    ];
+  const { panels } = job.drawing;
+  const perMm = (wanted.dpi?.(job.drawing.widthMm) ?? 0) / 25.4;
+  function pixelsOf({ widthMm, heightMm }: PrintedSize): Size {
+    const along = (mm: number): number => Math.max(1, Math.round(mm * perMm));
+    const [width, height] = [along(widthMm), along(heightMm)];
     enforce(paper.workspace.limits, 'pixels', width * height, `A raster of ${width} by ${height} pixels`);
     return { width, height };
   }
-  if (!job.elastic) pixelsAt(job.drawing.heightMm);
+  if (!job.elastic) pixelsOf(job.drawing);
 
   return renderer.use(async (studio) => {
-    const { body, lettering, heightMm, measurements } = await studio.draw(job);
+    const { body, lettering, widthMm, heightMm, size, measurements } = await studio.draw(job);
     const { foreign, ...fonts } = await examineFonts(studio, lettering);
-    const [width, height] = [widthMm, heightMm].map((mm) => Number(mmToPx(mm).toFixed(3))) as [
-      number,
-      number,
-    ];
-    const [size, pixels] = [{ width, height }, pixelsAt(heightMm)];
+    const pixels = pixelsOf({ widthMm, heightMm });
     return {
       ...{ widthMm, heightMm, panels, size, pixels, body, lettering, foreign },
       measurements: { ...measurements, ...fonts },

@@ -5,6 +5,7 @@ import { isInside, sha256 } from '../base/files.js';
 import { currentCommit } from '../base/git.js';
 import { browserScript, packageFile, version } from '../base/package.js';
 import type { ClaimFigure, Paper } from '../paper/types.js';
+import { elasticSides } from './elastic.js';
 import { installedFontsKey } from './fonts.js';
 import type { Provenance } from './provenance.js';
 
@@ -54,7 +55,14 @@ export class Origin {
   key(figure: ClaimFigure): string {
     const moment = this.env.SOURCE_DATE_EPOCH ? this.now() : undefined;
     return sha256(
-      JSON.stringify([this.code, figure.chart!.key(), this.paper.style, this.sources(figure), moment]),
+      JSON.stringify([
+        this.code,
+        figure.chart!.key(),
+        elasticSides(figure),
+        this.paper.style,
+        this.sources(figure),
+        moment,
+      ]),
     );
   }
 

@@ -3,7 +3,7 @@ import { capture } from './capture.js';
 import { paint } from './files/raster.js';
 import type { Renderer } from './renderer.js';
 
-/** An opaque PNG of a figure that has a chart, `widthPx` wide. It records no provenance, and nothing is written. */
+/** An opaque PNG of a figure that has a chart, at most `widthPx` wide. It records no provenance, and nothing is written. */
 export async function drawPicture(
   figure: ClaimFigure,
   paper: Paper,

@@ -118,6 +118,17 @@ describe('a diagram', () => {
     expect(fonts.map(({ name }) => name)).toContain('Arimo-Bold');
   });
 
+  it('is cropped to its size, unless the author or the journal asks for more', async () => {
+    const diagram = 'flowchart TD\nA --> B';
+    const widthOf = async (spec, journal) =>
+      (await build(folderWith(paperOf([spec], { journal })), { formats: ['svg'] })).build.drawn
+        .values()
+        .next().value.drawing.widthMm;
+    expect(await widthOf({ diagram }, 'nature')).toBeLessThan(12);
+    expect(await widthOf({ diagram, width: 'single' }, 'nature')).toBe(89);
+    expect(await widthOf({ diagram }, 'plos')).toBe(66.8);
+  });
+
   it('is reported where it had to shrink too far', async () => {
     const { findings } = await drawn({
       diagram: `flowchart LR\n${names.map((name, at) => `N${at}[${name}]`).join(' --> ')}`,

@@ -9,7 +9,7 @@ import { cleanText, runsOf, settleBaselines } from './lettering.js';
 import { measurePanels, thinnestLinePt } from './measure-marks.js';
 import { measureText } from './measure-text.js';
 import { flatten, plotFigure } from './plot.js';
-import type { PageApi, PageJob, PageResult } from './protocol.js';
+import type { PageApi, PageJob, PageResult, PrintedSize } from './protocol.js';
 import { Formulas, mathJaxSettings } from './tex.js';
 import { removeInert, serialise } from './tidy.js';
 
@@ -30,22 +30,29 @@ function resetRandom(): void {
   Math.random = () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
 }
 
-/** The diagrams with their boxes, and the height of the figure around them. */
+/** The diagrams with their boxes, and the size of the figure around them. */
 async function layOutDiagrams(
   job: PageJob,
   formulas: Formulas,
-): Promise<{ diagrams: [Diagram, Box][]; heightMm: number }> {
+): Promise<{ diagrams: [Diagram, Box][] } & PrintedSize> {
   const { drawing, style } = job;
   const diagrams: [Diagram, Box][] = [];
   for (const [index, { source, box }] of drawing.diagrams.entries()) {
     diagrams.push([await layOutDiagram(source, index, style, formulas), { ...box }]);
   }
-  if (!job.elastic) return { diagrams, heightMm: drawing.heightMm };
+  if (!job.elastic) return { diagrams, widthMm: drawing.widthMm, heightMm: drawing.heightMm };
   const [diagram, box] = diagrams[0]!;
   const margins = mmToPx(drawing.heightMm) - box.height;
   const room = { width: box.width, height: mmToPx(style.journal.maxHeight ?? tallestMm) - margins };
-  box.height = diagram.ink.height * scaleToFit(diagram, room, style);
-  return { diagrams, heightMm: round(pxToMm(box.height + margins)) };
+  const scale = scaleToFit(diagram, room, style);
+  box.height = diagram.ink.height * scale;
+  const snug = Math.ceil(pxToMm(diagram.ink.width * scale - box.width) + drawing.widthMm) + 1;
+  const widthMm =
+    job.elastic === 'both'
+      ? Math.min(drawing.widthMm, Math.max(snug, style.journal.minWidth ?? 0))
+      : drawing.widthMm;
+  box.width -= mmToPx(drawing.widthMm - widthMm);
+  return { diagrams, widthMm, heightMm: round(pxToMm(box.height + margins)) };
 }
 
 /** An image that is still loading would be missing from the print. */
@@ -60,8 +67,8 @@ async function draw(job: PageJob): Promise<PageResult> {
   document.body.replaceChildren();
   resetRandom();
   const formulas = new Formulas(style.journal.font);
-  const { diagrams, heightMm } = await layOutDiagrams(job, formulas);
-  const size = { width: round(mmToPx(drawing.widthMm)), height: round(mmToPx(heightMm)) };
+  const { diagrams, widthMm, heightMm } = await layOutDiagrams(job, formulas);
+  const size = { width: round(mmToPx(widthMm)), height: round(mmToPx(heightMm)) };
   const page = { x: 0, y: 0, ...size };
   const plot = await plotFigure(job, size, formulas.blank);
   lastPlot = plot;
@@ -100,7 +107,7 @@ async function draw(job: PageJob): Promise<PageResult> {
   }));
   const body = serialise(figure, job.prefix);
   await loadImages(figure);
-  return { body, lettering, heightMm, measurements };
+  return { body, lettering, widthMm, heightMm, size, measurements };
 }
 
 function bytesOf(base64: string): Uint8Array<ArrayBuffer> {

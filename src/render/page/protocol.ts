@@ -14,8 +14,8 @@ export interface PageJob {
   style: Style;
   /** Opens every id in the SVG, so that two figures can stand in one page. */
   prefix: string;
-  /** Whether the figure is one diagram whose height the author left open. */
-  elastic: boolean;
+  /** The sides that shrink to fit, where the figure is one diagram. */
+  elastic?: 'height' | 'both';
 }
 
 /** A stretch of text in one face and colour, as the browser laid it out. */
@@ -39,13 +39,16 @@ export interface Lettering {
   runs: Run[];
 }
 
-export interface PageResult {
+export type PrintedSize = Pick<Drawing, 'widthMm' | 'heightMm'>;
+
+/** Its size is the drawing's own, unless the job was elastic. */
+export interface PageResult extends PrintedSize {
+  /** In CSS pixels. */
+  size: Size;
   /** What stands inside the `svg` element, in CSS pixels. */
   body: string;
   /** For each `text` element in `body`, in order. */
   lettering: Lettering[];
-  /** The drawing's own, unless the job was elastic. */
-  heightMm: number;
   measurements: Omit<Measurements, 'fonts' | 'missingGlyphs'>;
 }
 
