@@ -4,7 +4,7 @@ import { FiglintError } from '../base/errors.js';
 import { realPath } from '../base/files.js';
 import { LimitError } from '../base/limits.js';
 import type { Place } from '../base/problem.js';
-import type { Source } from '../base/source.js';
+import { placeAt, type Source } from '../base/source.js';
 import { isRecord } from '../base/yaml.js';
 import type { Shortcode } from './nodes.js';
 import { isNotebook, notebookExcerpt } from './notebook.js';
@@ -23,6 +23,24 @@ export function candidatesFor(reading: Reading, target: string, from: Source): s
   return target.startsWith('/') ? [path.join(reading.workspace.root, target), ...beside] : beside;
 }
 
+/** Each include counts for this many bytes more, so that empty files cannot multiply without end. */
+const includeCost = 2000;
+const commentOrInclude = /<!--[^]*?(?:-->|(?![^]))|^\{\{<\s*include\s+["']?([^\s"'>]+)["']?\s*>\}\}/gm;
+
+interface Include {
+  file: string;
+  real: string;
+  place: Place;
+}
+
+function includesIn(reading: Reading, source: Source): Include[] {
+  return [...source.text.matchAll(commentOrInclude)].flatMap(({ 1: target, index }) => {
+    const file =
+      target && candidatesFor(reading, target, source).find((found) => reading.workspace.has(found));
+    return file && !isNotebook(file) ? { file, real: realPath(file), place: placeAt(source, index) } : [];
+  });
+}
+
 /** Opens the files that a document takes in, within the limits. */
 export class Includes {
   private bytes: number;
@@ -33,6 +51,24 @@ export class Includes {
   constructor(private readonly reading: Reading) {
     this.bytes = reading.document.text.length;
     this.chain = [realPath(reading.document.path)];
+  }
+
+  /** Follows the includes by their text alone, so that a document past a limit is refused before any is parsed. */
+  survey(): void {
+    const { reading } = this;
+    const known = new Map<Source, Include[]>();
+    let bytes = this.bytes;
+    const follow = (source: Source, chain: string[]): void => {
+      if (!known.has(source)) known.set(source, includesIn(reading, source));
+      for (const { file, real, place } of known.get(source)!) {
+        if (chain.includes(real)) continue;
+        this.enforce('includes', chain.length, place);
+        const child = reading.workspace.source(file);
+        this.enforce('text-bytes', (bytes += child.text.length + includeCost), place);
+        follow(child, [...chain, real]);
+      }
+    };
+    follow(reading.document, this.chain);
   }
 
   /** A file's tree, with the files that it includes in place. */
@@ -57,8 +93,8 @@ export class Includes {
     }
     this.enforce('includes', chain.length, place);
     const source = workspace.source(file);
-    // Each include costs something, so that empty files cannot multiply without end.
-    if (!isNotebook(file)) this.enforce('text-bytes', (this.bytes += source.text.length + 2000), place);
+    if (!isNotebook(file))
+      this.enforce('text-bytes', (this.bytes += source.text.length + includeCost), place);
     chain.push(real);
     try {
       return use(this.treeOf(source));

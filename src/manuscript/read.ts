@@ -15,6 +15,7 @@ export function readManuscript(workspace: Workspace, source: Source): Manuscript
   const metadata = Object.assign({}, ...layers) as Record<string, unknown>;
   const reading = new Reading(workspace, source, layers.flatMap(customKinds), metadata);
   const includes = new Includes(reading);
+  includes.survey();
   const tree = includes.treeOf(source);
 
   if (frontMatter) indexMetadata(reading, frontMatter);

@@ -170,7 +170,7 @@ describe('prose', () => {
     ]);
   });
 
-  it.each(['a* ', '] ', '[a] ', '<!-- ', '@ ', '{ '])(
+  it.each(['*', 'a* ', '] ', '[a] ', '<!-- ', '@ ', '{ '])(
     'keeps every sign of a flood of %j, and the reference after it',
     (unit) => {
       const text = `x ${unit.repeat(1500)}@fig-a`;

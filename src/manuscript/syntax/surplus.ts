@@ -3,6 +3,7 @@ import { pageOf } from './page.js';
 
 /** No paragraph that a person writes comes near this many of one sign. */
 const mostSigns = 1000;
+const longestRow = 16;
 const neverClosed = { '<!--': '-->', '<?': '?>', '<![CDATA[': ']]>', '<!': '>' };
 
 /**
@@ -21,7 +22,8 @@ export const surplusSign: Construct = {
     const [, closer] =
       Object.entries(neverClosed).find(([opener]) => page.text.startsWith(opener, at.offset)) ?? [];
     const isHopeless = closer !== undefined && (page.after(closer, at.offset) ?? Infinity) > run.end;
-    if (seen < mostSigns && !isHopeless) return nok;
+    const isFlood = '*_~'.includes(sign) && page.text.startsWith(sign.repeat(longestRow), at.offset);
+    if (seen < mostSigns && !isHopeless && !isFlood) return nok;
 
     const take: State = (code) => {
       effects.enter('quartoSign');
