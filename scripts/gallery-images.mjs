@@ -10,10 +10,17 @@ const folder = path.join(root, 'docs', 'images', 'gallery');
 const command = ['dist/figlint.js', 'build', 'examples/gallery/manuscript.qmd', '--format', 'json'];
 const { figures } = JSON.parse(execFileSync(process.execPath, command, { cwd: root, encoding: 'utf8' }));
 
+/** 90 mm at 300 dpi. */
+const columnPixels = 1063;
+
 fs.rmSync(folder, { recursive: true, force: true });
 fs.mkdirSync(folder, { recursive: true });
 for (const { claims, files } of figures) {
-  await sharp(path.join(root, files.png))
+  const file = path.join(root, files.png);
+  // A diagram that is narrower than a column is shown in one, at the scale of the others.
+  const margin = Math.max(0, Math.round((columnPixels - (await sharp(file).metadata()).width) / 2));
+  const framed = await sharp(file).extend({ left: margin, right: margin, background: 'white' }).toBuffer();
+  await sharp(framed)
     .resize({ width: 760 })
     .png({ colours: 128, dither: 0, effort: 10 })
     .toFile(path.join(folder, `${claims[0]}.png`));

@@ -39,8 +39,8 @@ function themeVariables({ theme }: Style): Record<string, unknown> {
 /** Mermaid's settings for the paper's fonts and colours, with tight spacing and labels as SVG text. */
 export function mermaidSettings(style: Style, source: string): Record<string, unknown> {
   const family = fontFamily(style.journal.font);
-  // A flowchart's spacing counts for other kinds too, and a class diagram needs room for its multiplicities.
-  const spacing = { nodeSpacing: 28, rankSpacing: /^\s*classDiagram/m.test(source) ? 72 : 32 };
+  // A flowchart's spacing counts for other kinds too, and class and ER diagrams need room at the ends of their lines.
+  const spacing = { nodeSpacing: 28, rankSpacing: /^\s*(class|er)Diagram/m.test(source) ? 72 : 32 };
   return {
     startOnLoad: false,
     securityLevel: 'strict',
