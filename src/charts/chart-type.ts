@@ -62,6 +62,8 @@ export interface PanelPlan {
   counts?: { label?: string; n: number }[];
   /** The column whose values get colours from `Pen.series`, and of which `highlight` names one. */
   series?: string;
+  /** With no `series`: columns whose values it names, and can give the colours that they have in other figures. */
+  tints?: string[];
   /** The columns along the axes that `scale` may change, and which of them is the measured quantity (`y`). */
   scales?: { x?: Column; y?: Column; measured?: 'x' | 'y' };
   /** Where it draws an effect axis: the value on it that stands for no effect. */

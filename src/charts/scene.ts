@@ -33,6 +33,8 @@ export interface Pen {
   lines: { thin: number; thick: number };
   /** A series of the plan's `series` column. With no key, the look of a chart that has only one. */
   series(key?: string): Series;
+  /** The column whose values have colours: the plan's `series`, or one of its `tints`. */
+  seriesColumn?: string;
   /** A column's label with its unit, or the author's label for `key` or for the column. */
   title(key: PanelKey, column: Column): string;
   /** The printed name of one of a column's values. */
@@ -96,6 +98,8 @@ export interface LegendEntry {
   size?: number;
   /** The `y` at which its line ends. Where there is room, it is labelled there and not in the legend. */
   end?: number;
+  /** The muted series that it stands for. A few are named at their ends too. */
+  others?: LegendEntry[];
 }
 
 /** A colour bar. `stops` are evenly spaced from `extent[0]` to `extent[1]`. */
@@ -187,7 +191,13 @@ export interface Plot extends SceneBase {
   /** What a baseline's gap is shaded from. */
   profiles?: Profile[];
   /** A short second axis at the right, on which an effect is read. */
-  effect?: { title: string; extent: [number, number]; toY(value: number): number; profile: Profile };
+  effect?: {
+    title: string;
+    none: number;
+    extent: [number, number];
+    toY(value: number): number;
+    profile: Profile;
+  };
   marks(area: Area): Marks | Promise<Marks>;
 }
 

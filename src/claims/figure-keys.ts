@@ -25,7 +25,12 @@ export const narrowKeys = {
     .optional()
     .describe('The rows that are totals or pooled estimates, by their names.'),
   show: z.array(z.string()).min(1).optional().describe('The columns of a table to print, in order.'),
-  annotate: z.boolean().optional().describe('Whether to print the value or the name of each mark.'),
+  annotate: z
+    .union([z.boolean(), z.string()])
+    .optional()
+    .describe(
+      'Whether to print the value or the name of each mark. On a `scatter`, the column of the names.',
+    ),
   decimals: z.number().int().min(0).max(12).optional().describe('The decimal places of printed values.'),
   'z-score': z
     .enum(['row', 'column'])

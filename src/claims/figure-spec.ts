@@ -19,7 +19,7 @@ const baselineSchema = z.strictObject({
   shade: z.boolean().optional().describe('Fills the gap between it and the data.'),
 });
 
-const scaleName = z.enum(['linear', 'log', 'date']);
+const scaleName = z.enum(['linear', 'log', 'date', 'reversed']);
 
 const panelSchema = z.strictObject({
   type: z
@@ -30,7 +30,10 @@ const panelSchema = z.strictObject({
   check: z.string().optional().describe('The name of the check to show, where the claim has several.'),
   where: whereSchema.optional().describe('The rows to draw, on top of the `where` of the check.'),
   x: z.string().optional().describe('The column along the horizontal axis.'),
-  y: z.string().optional().describe('The column along the vertical axis.'),
+  y: z
+    .union([z.string(), z.array(z.string()).min(1)])
+    .optional()
+    .describe('The column along the vertical axis, or a list of columns, each of which is a series.'),
   color: z.string().optional().describe('The column whose values are the series.'),
   size: z.string().optional().describe('The column that sets the area of each mark.'),
   facet: z
@@ -46,9 +49,11 @@ const panelSchema = z.strictObject({
     .optional()
     .describe('The series that keeps its colour, or a list of them. The others are muted.'),
   labels: z
-    .record(z.string(), z.string())
+    .union([z.record(z.string(), z.string()), z.boolean(), z.string()])
     .optional()
-    .describe('New text for `x`, `y`, `color`, a column or a value. TeX goes between dollar signs.'),
+    .describe(
+      'New text for `x`, `y`, `color`, a column or a value. TeX goes between dollar signs. `true` or a column alone stands for `annotate`.',
+    ),
   scale: z
     .union([
       scaleName,
@@ -58,7 +63,9 @@ const panelSchema = z.strictObject({
       }),
     ])
     .optional()
-    .describe('`linear`, `log` or `date`, as in `{x: log}`. `log` alone applies to the measured quantity.'),
+    .describe(
+      '`linear`, `log`, `date` or `reversed`, as in `{x: log}`. `log` alone applies to the measured quantity.',
+    ),
   baselines: z.array(baselineSchema).optional().describe('Labelled references to set the data against.'),
   fit: z.boolean().optional().describe('Whether to draw a least-squares line with its band.'),
   identity: z.boolean().optional().describe('Whether to draw the 1:1 line, on equal axes.'),
@@ -100,5 +107,7 @@ export const figureSchema = panelSchema.extend({
 });
 
 export type BaselineSpec = z.infer<typeof baselineSchema>;
-export type PanelSpec = z.infer<typeof panelSchema>;
+export type WrittenPanel = z.infer<typeof panelSchema>;
+/** A panel's spec as the chart types read it, where a list in `y` has become one column. */
+export type PanelSpec = Omit<WrittenPanel, 'y'> & { y?: string };
 export type FigureSpec = z.infer<typeof figureSchema>;

@@ -3,7 +3,7 @@ import { capitalise, countOf, listOf } from '../base/words.js';
 import type { CheckResult, TestedClaim, Verdict } from '../evidence/types.js';
 import { estimateName, quantityWords, sampleSizeWords } from './check-words.js';
 import { formatAt, formatField } from './numbers.js';
-import { scopeWords } from './scope.js';
+import { scopeOf } from './scope.js';
 import { asSentence, openWithWord } from './sentence.js';
 
 /** A caption in Pandoc's Markdown. `markdown` is the other three, joined. */
@@ -37,9 +37,13 @@ const marks: Partial<Record<Verdict, (subject: string) => string>> = {
 /** What a reader must be told before a claim that the data do not bear out. Plain text. */
 export function verdictWarning(claims: readonly TestedClaim[]): string {
   return claims
-    .flatMap(
-      ({ claim, verdict }) => marks[verdict]?.(claims.length > 1 ? `claim ${claim.id}` : 'this claim') ?? [],
-    )
+    .flatMap(({ claim, verdict }) => {
+      const subject = claims.length > 1 ? `claim ${claim.id}` : 'this claim';
+      // The data have had no say in a claim that could not be read.
+      if (claim.broken && verdict === 'inconclusive')
+        return `Untested: the YAML of ${subject} has a mistake.`;
+      return marks[verdict]?.(subject) ?? [];
+    })
     .join(' ');
 }
 
@@ -58,13 +62,14 @@ export function joinCaption(mark: string, lead: string, body: string): Caption {
 export function effectClause(
   check: CheckResult,
   result = escapeMarkdown(formatField(check, 'result')),
+  brackets = '',
 ): string {
-  return `the ${quantityWords(check)} is ${result}`;
+  return `the ${quantityWords(check).replace(/,?$/, (comma) => brackets + comma)} is ${result}`;
 }
 
 function effectSentence(check: CheckResult): string {
-  const scope = scopeWords(check.table, check.spec.where);
-  return `${capitalise((scope && `for ${scope}, `) + effectClause(check))}.`;
+  const { phrase, brackets } = scopeOf(check.table, check.spec.where);
+  return `${capitalise((phrase && `${phrase.trim()}, `) + effectClause(check, undefined, brackets))}.`;
 }
 
 const digits = (n: number): string => formatAt(n, 0);
@@ -82,9 +87,15 @@ function groupSizes(counts: PanelFacts['counts']): string {
   return listOf(counts.map(({ n, label }) => `${digits(n)} (${label})`));
 }
 
-function withLeftOut(size: string, leftOut: number): string {
-  const missing = `${countOf(leftOut, 'row')} with ${leftOut === 1 ? 'a missing value was' : 'missing values were'}`;
-  return [size, leftOut > 0 && `${missing} left out`].filter(Boolean).join('; ');
+/** Under `paired`, a row that lacks nothing is left out too if it has no partner. */
+function withLeftOut(size: string, leftOut: number, paired = false): string {
+  const cause = paired
+    ? 'in no complete pair'
+    : leftOut === 1
+      ? 'with a missing value'
+      : 'with missing values';
+  const said = `${countOf(leftOut, 'row')} ${cause} ${leftOut === 1 ? 'was' : 'were'} left out`;
+  return [size, leftOut > 0 && said].filter(Boolean).join('; ');
 }
 
 /** The n of a check, divided among the groups of a panel that draws its rows in more groups than it has. */
@@ -95,10 +106,10 @@ function testedSize(check: CheckResult, panel?: PanelFacts): string {
   const divides = drawn && counts.reduce((sum, count) => sum + count.n, 0) === n;
   const size =
     check.spec.estimate === 'count' && value === n && !check.spec.per ? '' : sampleSizeWords(check);
-  const link = groups || check.spec.per ? '; as drawn, n =' : ', made up of';
-  const grouped = lines && lines.size > 1 ? `, in ${digits(lines.size)} groups` : '';
+  const link = groups || check.spec.per ? '; as drawn, n =' : ':';
+  const grouped = lines && lines.size > 1 ? ` in ${digits(lines.size)} groups` : '';
   const divided = !divides ? size + grouped : size ? `${size}${link} ${drawn}` : `n = ${drawn}`;
-  return asSentence(openWithWord(withLeftOut(divided, sample.leftOut)));
+  return asSentence(openWithWord(withLeftOut(divided, sample.leftOut, check.spec.paired !== undefined)));
 }
 
 function drawnSize({ counts, leftOut }: PanelFacts): string {
@@ -116,7 +127,7 @@ function intervalNote(checks: CheckResult[]): string {
   const methods = named.flatMap(({ spec, estimate }) => {
     if (!estimate!.method) return [];
     const amongOthers = several || estimate!.groups || spec.estimate === 'correlation';
-    return `${amongOthers ? `for the ${estimateName(spec)}, ` : ''}${escapeMarkdown(estimate!.method)}`;
+    return (amongOthers ? `${estimateName(spec)}: ` : '') + escapeMarkdown(estimate!.method);
   });
   return `CI, confidence interval${methods.length > 0 ? ` (${[...new Set(methods)].join('; ')})` : ''}.`;
 }

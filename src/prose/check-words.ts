@@ -1,7 +1,8 @@
 import { escapeMarkdown } from '../base/markdown.js';
-import { countOf, inSentence, listOf } from '../base/words.js';
+import { countOf, listOf } from '../base/words.js';
 import type { CheckSpec, Where } from '../claims/check-spec.js';
 import type { CheckResult } from '../evidence/types.js';
+import { bareWords, labelWords } from './labels.js';
 import { formatAt, withUnit } from './numbers.js';
 
 /** The parts of a check as they read inside a sentence, in Markdown. */
@@ -16,7 +17,8 @@ export interface CheckWords {
 
 /** A column as a sentence names it: "body mass". */
 export function columnWords(check: CheckResult, name: string | undefined): string {
-  return name === undefined ? '' : escapeMarkdown(inSentence(check.table?.columns.get(name)?.label ?? name));
+  const column = check.table?.columns.get(name ?? '');
+  return column ? labelWords(column) : escapeMarkdown(name ?? '');
 }
 
 /** A value of a column by its display name, with the column's unit if it is a number. */
@@ -35,10 +37,9 @@ export function isBare(label: string): boolean {
 
 /** A bare group takes its column's name: "group 1". */
 function groupWords(check: CheckResult, index: 0 | 1): string {
-  const label = escapeMarkdown(
-    check.estimate?.groups?.[index].label ?? String(check.spec.groups?.[index] ?? ''),
-  );
-  return isBare(label) ? `${columnWords(check, check.spec.by)} ${label}` : label;
+  const label = check.estimate?.groups?.[index].label ?? String(check.spec.groups?.[index] ?? '');
+  const column = check.table?.columns.get(check.spec.by ?? '');
+  return column && isBare(label) ? bareWords(column, label) : escapeMarkdown(label);
 }
 
 export function checkWords(check: CheckResult): CheckWords {
@@ -152,6 +153,7 @@ export function sampleSizeWords(check: CheckResult): string {
   const [first, second] = estimate.groups ?? [];
   let size = digits(estimate.n);
   if (spec.paired) size = countOf(first?.n ?? estimate.n, 'pair');
+  else if (first && first.n === second?.n) size = `${digits(first.n)} in each group`;
   else if (first && second) size = `${digits(first.n)} (${a}) and ${digits(second.n)} (${b})`;
   if (!spec.per) return `n = ${size}`;
   const readings = countOf(estimate.sample.rows, 'observation');

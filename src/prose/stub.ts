@@ -4,7 +4,7 @@ import type { CheckResult, TestedClaim } from '../evidence/types.js';
 import { effectClause } from './caption.js';
 import { checkWords, eventWords, quantityWords } from './check-words.js';
 import { fillFields } from './fields.js';
-import { scopeWords } from './scope.js';
+import { scopeOf } from './scope.js';
 import { asClause, asSentence } from './sentence.js';
 
 /** A paragraph for the author to rewrite. It opens with its visible mark. */
@@ -19,8 +19,8 @@ const mark = '**\\[Stub\\]**';
 /** The dry sentence: what was measured. */
 function measured(check: CheckResult): string {
   const { of, against, a, b } = checkWords(check);
-  const rows = scopeWords(check.table, check.spec.where);
-  const scope = rows && ` for ${rows}`;
+  const { phrase, brackets } = scopeOf(check.table, check.spec.where);
+  const scope = phrase + brackets;
   switch (check.spec.estimate) {
     case 'difference':
     case 'ratio':
@@ -44,9 +44,10 @@ function measured(check: CheckResult): string {
   }
 }
 
-function doubted({ verdict }: TestedClaim, statement: string, figure: string): string {
+function doubted({ claim, verdict }: TestedClaim, statement: string, figure: string): string {
   const quoted = `the claim “${statement}” (@${figure})`;
   if (verdict === 'contradicted') return `The data contradict ${quoted}`;
+  if (claim.broken) return `A mistake in its YAML keeps the data from testing ${quoted}`;
   return verdict === 'inconclusive'
     ? `The data do not settle ${quoted}`
     : `Data still to come will test ${quoted}`;

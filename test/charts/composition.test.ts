@@ -69,15 +69,15 @@ describe('baselines', () => {
     expect(figure.data.find(({ fill }) => fill).y).toEqual([1, 4, 9, 4, 2, 0]);
     expect(figure.texts).toEqual(expect.arrayContaining(['Theory', 'Survey', 'Null']));
     expect(figure.caption).toContain(
-      'Dashed line, theory; dash-dotted line, Survey (7); dotted line, the null case (0); shading, the gap between the data and theory.',
+      'Dashed line, theory; dash-dotted line, “Survey” (7); dotted line, the null case (0); shading, the gap between the data and the dashed line.',
     );
   });
 
   it.each([
     ['a value among the data', difference, '{kind: prior, value: 30}', 30, '(30 g)'],
-    ['a value near the effect', difference, '{kind: prior, value: 8}', 32, '(8 g on the right-hand axis)'],
+    ['a value near the effect', difference, '{kind: prior, value: 8}', 32, '(8 g on the right axis)'],
     ['a value on a named axis', difference, '{kind: prior, value: 8, axis: y}', 8, '(8 g)'],
-    ['no ratio', `check: {estimate: ratio, ${comparison}}`, '{kind: null}', 24, '(1 on the right-hand axis)'],
+    ['no ratio', `check: {estimate: ratio, ${comparison}}`, '{kind: null}', 24, '(1 on the right axis)'],
     ['no slope', slope, '{kind: null}', 28.916667, '(no slope)'],
   ])('reads %s', async (_, check, baseline, level, words) => {
     const figure = await draw(`${check}\nfigure: {baselines: [${baseline}]}`);
@@ -100,7 +100,7 @@ describe('axes and text', () => {
     });
     expect(layout.yaxis).toMatchObject({ type: 'log', ticktext: ['10', '100', '1,000'] });
     expect(caption).toContain(
-      'Load is on a logarithmic scale. That scale cannot show 1 observation at or below zero.',
+      'The axis of load is logarithmic. That scale cannot show 1 observation at or below zero.',
     );
   });
 
@@ -130,7 +130,7 @@ describe('axes and text', () => {
     expect(texts.map((text) => text.replaceAll('<br>', ' '))).toEqual(
       expect.arrayContaining(['[A]*_x_ @home &lt;LOD', '$a$ &lt;b&gt;']),
     );
-    expect(caption).toContain(String.raw`6 (\$a\$ \<b\>) and 6 (\[A\]\*\_x\_ \@home \<LOD)`);
+    expect(caption).toContain(String.raw`\$a\$ \<b\> minus \[A\]\*\_x\_ \@home \<LOD,`);
     expect(alt).toContain('[A]*_x_ @home <LOD');
   });
 

@@ -33,10 +33,9 @@ describe('the figure of a comparison', () => {
     const { caption, alt } = await draw(difference);
     expect(caption).toBe(
       'The difference in mean body mass, Rich minus Lean, is 10 g (95% CI 4 to 15 g). ' +
-        'n = 6 (Rich) and 6 (Lean); 1 row with a missing value was left out. ' +
-        'Points, individual observations; thick lines, group means; error bars, 95% confidence intervals. ' +
-        'The diamond shows the difference and its 95% confidence interval on the right-hand axis, to which grey lines extend the two means. ' +
-        "CI, confidence interval (for the difference, Welch's t).",
+        'n = 6 in each group; 1 row with a missing value was left out. ' +
+        'Points, observations; thick lines, group means, extended in grey; diamond, the difference (right axis); ' +
+        "error bars, 95% confidence intervals. CI, confidence interval (difference: Welch's t).",
     );
     expect(alt).toBe(
       'Dot plot of body mass for Lean and Rich, showing every observation and each group’s mean. ' +
@@ -142,7 +141,7 @@ describe('the figure of a fit', () => {
     const { traces, caption } = await draw(`${slope}\nfigure: {where: {diet: Rich}}`);
     expect(ends(traces[1].y)).toEqual(near([26.774011, 40.892655]));
     expect(caption).toMatch(
-      /n = 12;.*fit to the points drawn.*for the Rich diet are drawn\. In the figure, n = 6;/,
+      /n = 12;.*fit to the points drawn.*subset is drawn \(diet: Rich\)\. In the figure, n = 6;/,
     );
   });
 
@@ -228,7 +227,7 @@ describe('several checks and claims', () => {
     const { traces, caption } = await draw(`check: ${checks}\nfigure: {check: rich}`);
     expect(traces[0].x).toEqual(rich);
     expect(caption).toMatch(
-      /^The mean body mass is 29 g .* n = 12;.* For the Rich diet, .* is 34 g .* n = 6;/,
+      /^The mean body mass is 29 g .* n = 12;.* The mean body mass \(diet: Rich\) is 34 g .* n = 6;/,
     );
   });
 
@@ -240,7 +239,7 @@ describe('several checks and claims', () => {
     const { panels, caption, widthMm } = await drawn(figures[0]);
     expect(panels.map(({ letter, type }) => `${letter} ${type}`)).toEqual(['a estimation', 'b scatter']);
     expect(caption).toMatch(
-      /^\*\*a\*\*, The difference .* \*\*b\*\*, The slope .* \(for the difference, Welch's t; for the slope, least squares\)\.$/,
+      /^\*\*a\*\*, The difference .* \*\*b\*\*, The slope .* \(difference: Welch's t; slope: least squares\)\.$/,
     );
     expect(widthMm).toBe(183);
   });

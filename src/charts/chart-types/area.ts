@@ -3,6 +3,7 @@ import type { Table } from '../../tables/types.js';
 import type { ChartType } from '../chart-type.js';
 import {
   alongAxis,
+  courseErrors,
   courseKeys,
   coursesOf,
   courseWords,
@@ -13,7 +14,7 @@ import {
 import { optionalColumn, subsetsOf } from '../parts/counts.js';
 import { visibleIndexes } from '../parts/curves.js';
 import { refuseNegatives } from '../parts/row-checks.js';
-import { errorKey, noErrors, planErrors, settleErrors, type Errors } from '../parts/summary.js';
+import { errorKey, noErrors, type Errors } from '../parts/summary.js';
 import { errorBars, filledShape, lineTrace, shapeTrace } from '../parts/traces.js';
 import { errorClause, keySentence, noun } from '../parts/words.js';
 import type { Area, Json, Pen, Plot } from '../scene.js';
@@ -88,11 +89,11 @@ export const area: ChartType = {
       rowsEach: [, most],
     } = courses;
     const stack = series !== undefined && (input.spec.stack ?? true);
-    if (stack) refuseNegatives(rows.table, y, [x, series], 'y', 'stacked area');
+    if (stack) refuseNegatives(rows.table, courses.tally?.read ?? y, [x, series], 'y', 'stacked area');
     const facet = optionalColumn(input, 'facet');
     const count = (...by: Parameters<typeof subsetsOf>[1]): number => subsetsOf(rows.table, by).length;
     const gaps = stack && count(x, series, facet) < count(x, facet) * count(series);
-    const errors = stack ? noErrors : settleErrors(planErrors(input, y), most);
+    const errors = stack ? noErrors : courseErrors(input, courses);
     return {
       ...courses.facts,
       description: keySentence(
@@ -101,7 +102,7 @@ export const area: ChartType = {
         gaps && 'where a series has no observation, it adds nothing to the stack',
       ),
       alt: `${stack ? 'Stacked area' : 'Area'} chart of ${courses.plain}.`,
-      bareMeans: most > 1 && !stack && errors.kind === 'none',
+      bareMeans: most > 1 && !courses.tally && !stack && errors.kind === 'none',
       draw: (pen, table) => draw(courses, errors, stack, pen, table),
     };
   },

@@ -1,5 +1,6 @@
+import { max, min } from 'd3-array';
 import { SpecError } from '../../base/errors.js';
-
+import { pick } from '../../evidence/statistics.js';
 import type { Table } from '../../tables/types.js';
 import type { ChartType } from '../chart-type.js';
 import { subsetsOf } from '../parts/counts.js';
@@ -15,12 +16,13 @@ import {
   type Cell,
 } from '../parts/groups.js';
 import { planMeasure, type Measure } from '../parts/measures.js';
+import { exactPrinterOf } from '../parts/printed.js';
 import { within } from '../parts/row-checks.js';
 import { boundsOf, errorKey, type Summary } from '../parts/summary.js';
 import { swarmMarks } from '../parts/swarm.js';
-import { errorBars, fillStyle, underInk } from '../parts/traces.js';
+import { errorBars, fillStyle, pointTrace, underInk } from '../parts/traces.js';
 import { errorClause, keySentence, noun, pointWords } from '../parts/words.js';
-import type { Area, Json, Pen, Plot, Series } from '../scene.js';
+import type { Area, Json, Pen, Plot, Series, Text } from '../scene.js';
 
 /** Journals ask for the observations over a bar wherever they are this few. */
 const mostShownUnasked = 12;
@@ -69,6 +71,34 @@ function barTraces(bars: Bar[], design: Design, area: Area, pen: Pen): Json[] {
   });
 }
 
+/** How far a bar reaches from zero, with its error bar and its points. */
+function reachOf({ base, value, low, high, rows }: Bar, values: Float64Array): number {
+  const marks = [base + value, low, high, ...(values.length > 0 ? pick(values, rows) : [])];
+  return (value < 0 ? min(marks) : max(marks))!;
+}
+
+/** The height of each bar or stack, printed beyond its end. */
+function valueTexts(
+  bars: Bar[],
+  reaches: number[],
+  print: (value: number) => string,
+  area: Area,
+  pen: Pen,
+): Text[] {
+  const room = Math.abs(area.x.along(bars[0]?.width ?? 0) - area.x.along(0));
+  const upright =
+    !area.turned && bars.some(({ base, value }) => pen.measure(print(base + value)).width > room * 0.95);
+  return bars.map(({ at, base, value }, index) => {
+    const { x, y } = area.at(at, reaches[index]!);
+    const gap = pen.sizes.tick * (value < 0 ? -0.35 : 0.35);
+    const text = print(base + value);
+    if (upright) return { text, x, y: y - gap - (Math.sign(gap) * pen.measure(text).width) / 2, angle: -90 };
+    return area.turned
+      ? { text, x: x + gap, y, align: value < 0 ? 'right' : 'left' }
+      : { text, x, y: y - gap, anchor: value < 0 ? 'top' : 'bottom' };
+  });
+}
+
 function draw(design: Design, pen: Pen, table: Table): Plot {
   const { measure, stack, points } = design;
   const groups = stack ? { ...measure.groups, lanes: [] } : measure.groups;
@@ -89,6 +119,19 @@ function draw(design: Design, pen: Pen, table: Table): Plot {
   const { low, high } = boundsOf(bars);
   const values = points ? within(table, groups.value).values : new Float64Array();
   const outermost = bars.filter((bar, index) => !stack || bars[index + 1]?.slot !== bar.slot);
+  // A stack that runs both ways from zero has an end on each side.
+  const ends = bars.filter(
+    (bar, index) =>
+      !stack ||
+      !bars.slice(index + 1).some((next) => next.slot === bar.slot && next.value < 0 === bar.value < 0),
+  );
+  const print = groups.input.spec.annotate
+    ? exactPrinterOf(
+        ends.map(({ base, value }) => base + value),
+        groups.input.spec.decimals,
+      )
+    : undefined;
+  const reaches = print ? ends.map((bar) => reachOf(bar, values)) : [];
   const scene = groupScene(groups, keys, cells, pen, 'fill', 1.3);
   return {
     ...scene,
@@ -96,6 +139,7 @@ function draw(design: Design, pen: Pen, table: Table): Plot {
     y: {
       ...pen.axis(groups.valueKey, groups.value, tops, low, high, values),
       zero: true,
+      ...(print && { margin: ends.length > 6 ? 0.22 : 0.16 }),
       unitless: measure.unitless,
     },
     profiles: levelProfiles(
@@ -105,10 +149,21 @@ function draw(design: Design, pen: Pen, table: Table): Plot {
     ),
     async marks(area) {
       const traces = barTraces(bars, design, area, pen);
-      if (!points) return { traces };
+      const texts = print ? valueTexts(ends, reaches, print, area, pen) : [];
+      if (!points) return { traces, texts };
       const narrow = cells.map((cell) => ({ ...cell, width: (traces[0]!.width as number) * 0.9 }));
       const swarm = await swarmMarks(narrow, values, all.rowCount, area, pen);
-      return { ...swarm, traces: [...traces, ...swarm.traces] };
+      // Plotly draws bars beneath points, and their error bars with them.
+      const over = traces.flatMap(({ x, y, error_y }) =>
+        error_y
+          ? {
+              ...pointTrace(x as number[], y as number[], { size: 0.01, color: pen.style.theme.ink }),
+              error_y,
+            }
+          : [],
+      );
+      const plain = traces.map((trace) => ({ ...trace, error_y: undefined }));
+      return { ...swarm, texts, traces: [...plain, ...swarm.traces, ...over] };
     },
   };
 }
@@ -121,6 +176,8 @@ export const bar: ChartType = {
     y: 'The column of numbers. With none, the rows are counted.',
     error: errorKey,
     stack: 'Stands the series on one another, with no error bars.',
+    annotate: 'Prints the height of each bar or stack.',
+    decimals: 'The decimal places of those values.',
     points: `Draws each observation. It is done unasked for groups of up to ${mostShownUnasked}.`,
   },
   plan(input) {

@@ -36,7 +36,6 @@ import type { Area, Json, Marks, Pen, Plot } from '../scene.js';
 
 /** More lines than this would hide the points that they join. */
 const mostPairs = 300;
-const mostBeside = 20;
 
 interface Design {
   groups: Groups;
@@ -72,15 +71,6 @@ function designOf(input: PanelInput): Design {
     effect: upright ? effectOf(check) : undefined,
     paired: points && tested[0].n <= mostPairs ? check.spec.paired : undefined,
   };
-}
-
-/** A few points would be lost under their error bar, so they stand beside it, and pairs face each other. */
-function besideBars(cells: Cell[], { groups, paired }: Design, area: Area, pen: Pen): Cell[] {
-  const step = (pen.sizes.tick * 1.3) / Math.abs(area.x.along(1) - area.x.along(0));
-  return cells.map((cell, index) => {
-    if (groups.mostRows > mostBeside || cell.width < step * 4) return cell;
-    return { ...cell, at: cell.at + (paired && index === 0 ? step : -step), width: cell.width - 2 * step };
-  });
 }
 
 /** A level line at each mean, with its error bar. */
@@ -180,9 +170,8 @@ function draw(design: Design, pen: Pen, table: Table): Plot {
     profiles: levelProfiles(cells, y, 0.45),
     async marks(area) {
       let marks: Marks = { traces: [] };
-      const swarms = besideBars(cells, design, area, pen);
-      if (points && compared) marks = await comparedPoints(design, swarms, table, area, pen);
-      else if (points) marks = await swarmMarks(swarms, values, total, area, pen, paleLook(total, pen));
+      if (points && compared) marks = await comparedPoints(design, cells, table, area, pen);
+      else if (points) marks = await swarmMarks(cells, values, total, area, pen, paleLook(total, pen));
       return {
         ...marks,
         guides: [...(marks.guides ?? []), ...(effect?.guides(area, pen) ?? [])],
@@ -200,14 +189,18 @@ function describe({ groups, errors, points, effect, paired, compared }: Design):
   const { rows, color, counts } = groups;
   const several = counts.length > 1;
   const centres = several ? `thick lines, group ${errors.centre}s` : `thick line, the ${errors.centre}`;
-  const marks = keySentence(
+  // Where the effect's bar is of the same kind as the others, one clause tells of them all.
+  const bar = effect?.interval && effect.interval !== errors.words ? ` with its ${effect.interval}` : '';
+  return keySentence(
     points && `points, ${pointWords(rows)}${color ? `, marked by ${noun(color)}` : ''}`,
     points && densityWords(rows.table.rowCount),
-    paired && 'thin lines join the two points of each pair',
-    centres + (color && compared ? `, pooled across ${noun(color)}` : ''),
-    errorClause('error bar', errors.words, several),
+    paired && 'thin lines, pairs',
+    centres +
+      (color && compared ? `, pooled across ${noun(color)}` : '') +
+      (effect ? ', extended in grey' : ''),
+    effect && `diamond, the ${effect.name}${bar} (right axis)`,
+    errorClause(bar ? 'other error bar' : 'error bar', errors.words, several),
   );
-  return [marks, effect?.words].filter(Boolean).join(' ');
 }
 
 export const estimation: ChartType = {
@@ -217,7 +210,9 @@ export const estimation: ChartType = {
   plan(input) {
     const design = designOf(input);
     const { groups, effect, points, errors } = design;
-    const shown = `${points ? 'every observation and ' : ''}${groups.counts.length > 1 ? 'each group’s' : 'the'} ${errors.centre}`;
+    const unit = groups.rows.table.columns.get(groups.rows.per ?? '');
+    const each = unit ? `one point for each ${plainNoun(unit)}` : 'every observation';
+    const shown = `${points ? `${each} and ` : ''}${groups.counts.length > 1 ? 'each group’s' : 'the'} ${errors.centre}`;
     const beside = effect
       ? ` The ${effect.name} between the groups is at the right, on an axis of its own.`
       : '';

@@ -1,11 +1,12 @@
-import { sum } from 'd3-array';
+import { extent, sum } from 'd3-array';
 import { countOf } from '../../base/words.js';
 import { inkOn } from '../../style/color.js';
-import { groupRows, keysOf, takeRows } from '../../tables/columns.js';
+import { groupRows, takeRows } from '../../tables/columns.js';
 import type { Column, Table } from '../../tables/types.js';
 import type { ChartType, PanelInput } from '../chart-type.js';
 import { boxesTrace, joinPaths } from '../parts/boxes.js';
-import { slotsOf, zScores } from '../parts/matrix.js';
+import { amountsOf, countedWords, tallyColumn } from '../parts/counts.js';
+import { countedCells, gridOf, slotsOf, zScores, type Grid } from '../parts/matrix.js';
 import { planMeans } from '../parts/means.js';
 import { printerOf } from '../parts/printed.js';
 import { refuseCrowd, within } from '../parts/row-checks.js';
@@ -21,11 +22,6 @@ interface Cell {
   x: number;
   y: number;
   value: number;
-}
-
-interface Grid {
-  across: string[];
-  down: string[];
 }
 
 /** The value of each cell, row by row, with null where there is none. */
@@ -79,6 +75,13 @@ function categories(column: Column, keys: string[], key: 'x' | 'y', pen: Pen): C
   };
 }
 
+/** Two digits, or more where the values lie so close that cells of different colours would read alike. */
+function digitsFor(values: number[]): number {
+  const [low = 0, high = 0] = extent(values);
+  const closeness = Math.max(Math.abs(low), Math.abs(high)) / (high - low);
+  return high > low ? Math.min(5, 2 + Math.max(0, Math.ceil(Math.log10(closeness / 3)))) : 2;
+}
+
 function facetsOf(input: PanelInput, table: Table): Table[] {
   if (!input.spec.facet) return [table];
   return [...groupRows(within(table, input.column('facet'))).values()].map((rows) => takeRows(table, rows));
@@ -104,7 +107,8 @@ export const heatmap: ChartType = {
   keys: {
     x: 'The column that names the columns of the grid.',
     y: 'The column that names its rows.',
-    value: 'The number that colours each cell. Rows that share a cell are averaged.',
+    value:
+      'The number that colours each cell. Rows that share a cell are averaged. With none, they are counted.',
     annotate: 'Prints each value in its cell.',
     decimals: 'The decimal places of those values.',
     'z-score': 'Standardises each `row` or each `column`, on a diverging scale.',
@@ -114,14 +118,11 @@ export const heatmap: ChartType = {
   aliases: { color: 'value' },
   plan(input) {
     const { spec } = input;
-    const [x, y, value] = [
-      input.column('x'),
-      input.column('y'),
-      input.numbers('value', input.check?.spec.of),
-    ];
-    const rows = input.rows([x, y, value], [x, y]);
+    const [x, y, given] = [input.column('x'), input.column('y'), amountsOf(input)];
+    const value = given ?? tallyColumn('Count');
+    const rows = input.rows(given ? [x, y, given] : [x, y], [x, y]);
 
-    const grid = { across: keysOf(within(rows.table, x)), down: keysOf(within(rows.table, y)) };
+    const grid = gridOf(within(rows.table, x), within(rows.table, y));
     const size = grid.across.length * grid.down.length;
     refuseCrowd(
       size,
@@ -130,8 +131,11 @@ export const heatmap: ChartType = {
       spec.annotate ? 'annotate' : 'x',
     );
 
-    const means = planMeans(input, rows, [x, y], value);
-    const cellsIn = (table: Table): Table => (means.averaged ? means.of(table).table : table);
+    const means = given && planMeans(input, rows, [x, y], value);
+    const cellsIn = (table: Table): Table => {
+      if (!means) return countedCells(table, x, y, grid, value, rows.table);
+      return means.averaged ? means.of(table).table : table;
+    };
     const group = spec['z-score'] && (spec['z-score'] === 'row' ? y : x);
     const valuesOf = (table: Table): Float64Array =>
       group ? zScores(table, value, group) : within(table, value).values;
@@ -140,8 +144,8 @@ export const heatmap: ChartType = {
     const middle = middleOf({ diverging: spec.diverging ?? Boolean(group) });
     const raster = size > mostVectorCells;
     return {
-      ...means.facts,
-      description: describe(means.words, group, middle, empty, raster),
+      ...(means?.facts ?? { rows }),
+      description: describe(means?.words ?? countedWords(rows), group, middle, empty, raster),
       alt: `Heatmap of ${plainNoun(value)}, with ${countOf(grid.down.length, 'row')} for ${plainNoun(y)} and ${countOf(grid.across.length, 'column')} for ${plainNoun(x)}.`,
       draw(pen, facet): Plot {
         const table = cellsIn(facet);
@@ -151,11 +155,11 @@ export const heatmap: ChartType = {
           ...shadesOf(all, middle, pen),
           title: pen.title('value', shown),
           column: value,
-          unitless: Boolean(group),
+          unitless: Boolean(group) || !given,
         };
         const [xs, ys] = [slotsOf(table, x, grid.across), slotsOf(table, y, grid.down)];
         const cells = Array.from(valuesOf(table), (each, row) => ({ x: xs[row]!, y: ys[row]!, value: each }));
-        const print = printerOf(all, spec.decimals, 2);
+        const print = printerOf(all, spec.decimals, digitsFor(all));
         return {
           x: categories(x, grid.across, 'x', pen),
           y: categories(y, grid.down, 'y', pen),

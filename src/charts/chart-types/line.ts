@@ -2,6 +2,7 @@ import type { Table } from '../../tables/types.js';
 import type { ChartType } from '../chart-type.js';
 import {
   alongAxis,
+  courseErrors,
   courseKeys,
   coursesOf,
   courseWords,
@@ -11,7 +12,7 @@ import {
 } from '../parts/courses.js';
 import { visibleIndexes } from '../parts/curves.js';
 import { bySeries } from '../parts/groups.js';
-import { errorKey, planErrors, settleErrors, type Errors } from '../parts/summary.js';
+import { errorKey, type Errors } from '../parts/summary.js';
 import { bandTrace, errorBars, lineTrace, markerStyle } from '../parts/traces.js';
 import { errorClause, keySentence, noun } from '../parts/words.js';
 import type { Area, Json, Pen, Plot } from '../scene.js';
@@ -68,14 +69,22 @@ function draw(design: Design, pen: Pen, table: Table): Plot {
   const { courses, errors, marked, ribbons } = design;
   const lines = coursesOf(courses, errors, table, pen);
   const x = alongAxis(courses, table, pen);
-  const y = pen.axis('y', courses.y, ...lines.flatMap((course) => [course.y, course.low, course.high]));
+  const y = pen.axis(
+    courses.profile ? 'x' : 'y',
+    courses.y,
+    ...lines.flatMap((course) => [course.y, course.low, course.high]),
+  );
   // A label at the margin names only a line that runs all the way there.
   const [first, last] = x.kind === 'category' ? [0, x.labels.length - 1] : x.extent;
   const endOf = (course: Course): number | undefined =>
     course.x.at(-1)! >= last - (last - first) * 0.03 ? course.y.at(-1) : undefined;
   return {
-    x: x.kind === 'category' ? x : { ...x, margin: marked ? 0.03 : 0 },
+    x: x.kind === 'category' ? x : { ...x, margin: courses.profile ? undefined : marked ? 0.03 : 0 },
     y,
+    ...(courses.profile && {
+      turn: 'always',
+      height: (width) => Math.min(width * 1.15, pen.sizes.tick * 32),
+    }),
     legend:
       courses.series &&
       lines.map((course) => ({
@@ -103,18 +112,18 @@ export const line: ChartType = {
     'A quantity along time or another ordered axis, with ribbons, and labelled at the ends of its lines.',
   keys: {
     ...courseKeys,
+    y: `${courseKeys.y} In a [profile](figures.md#profiles), the line follows \`y\`.`,
     error: errorKey.replace('Error bars', 'Ribbons'),
     points: `Marks each point. It is done unasked for up to ${mostMarked}.`,
   },
   plan(input) {
-    const courses = planCourses(input);
+    const courses = planCourses(input, true);
     const {
       x,
-      y,
       series,
       rowsEach: [, most],
     } = courses;
-    const errors = settleErrors(planErrors(input, y), most);
+    const errors = courseErrors(input, courses);
     const design = {
       courses,
       errors,
@@ -132,7 +141,7 @@ export const line: ChartType = {
           : errorClause('error bar', errors.words, true),
       ),
       alt: `Line chart of ${courses.plain}.`,
-      bareMeans: most > 1 && errors.kind === 'none',
+      bareMeans: most > 1 && !courses.tally && errors.kind === 'none',
       draw: (pen, table) => draw(design, pen, table),
     };
   },

@@ -104,7 +104,7 @@ export const network: ChartType = {
     const graph = readGraph(input, value, 'link');
     const { nodes, links, rows, color } = graph;
     refuseCrowd(links.length, 2000, 'links', 'from');
-    const named = input.spec.annotate ?? nodes.length <= mostNamed;
+    const named = Boolean(input.spec.annotate ?? nodes.length <= mostNamed);
     if (named) refuseCrowd(nodes.length, 200, 'names', 'annotate');
     const answered = answeredLinks(links);
     if (!directed) refuseBothWays(graph, [...answered][0]);

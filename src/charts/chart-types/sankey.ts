@@ -8,11 +8,12 @@ import { withAlpha } from '../../style/color.js';
 import { labelOf, quoteCell } from '../../tables/columns.js';
 import type { ChartType } from '../chart-type.js';
 import { boxesTrace, largest } from '../parts/boxes.js';
-import { nodeNames, readGraph, seriesKeys, type Graph } from '../parts/links.js';
+import { amountsOf, countedWords } from '../parts/counts.js';
+import { countGraph, nodeNames, readGraph, seriesKeys, type Graph } from '../parts/links.js';
 import { exactPrinterOf, nameWithUnit, roundingOf } from '../parts/printed.js';
 import { refuseCrowd } from '../parts/row-checks.js';
 import { shapeTrace } from '../parts/traces.js';
-import { plainNoun } from '../parts/words.js';
+import { noun, plainNoun } from '../parts/words.js';
 import type { Json, Pen, Picture, Text } from '../scene.js';
 
 type Label = { label: string };
@@ -85,27 +86,28 @@ export const sankey: ChartType = {
   keys: {
     from: 'The node that each flow leaves.',
     to: 'The node that it enters.',
-    value: 'Its amount.',
+    value: 'Its amount. With none, the rows are counted.',
     color: 'The kind of each flow.',
     highlight: 'The kind that keeps its colour.',
     decimals: 'The decimal places of the amount at each node.',
   },
   aliases: { x: 'from', y: 'to', size: 'value' },
   plan(input) {
-    const value = input.numbers('value', input.check?.spec.of);
-    const graph = readGraph(input, value, 'flow', 'color');
+    const value = amountsOf(input);
+    const graph = value ? readGraph(input, value, 'flow', 'color') : countGraph(input);
     const { nodes, links, rows, color } = graph;
     refuseCrowd(nodes.length, 80, 'nodes', 'from');
-    if (links.every((link) => link.value === 0))
+    if (value && links.every((link) => link.value === 0))
       throw new SpecError(`Every \`${value.name}\` is 0, so there is no flow to draw.`, ['value']);
     const depths = depthsOf(graph);
     const last = largest(depths);
+    const ends = [input.column('from'), input.column('to')].map(plainNoun);
     return {
       rows,
-      counts: [],
+      counts: value ? [] : undefined,
       series: color?.name,
-      description: `Flows run from left to right. The width of each band shows ${nameWithUnit(value)}, and each node gives its total.${imbalanceWords(graph)}`,
-      alt: `Sankey diagram of ${plainNoun(value)}, with ${countOf(links.length, 'flow')} among ${nodes.length} nodes in ${last + 1} columns.`,
+      description: `Flows run from ${value ? 'left to right' : `${noun(input.column('from'))} (left) to ${noun(input.column('to'))} (right)`}. The width of each band shows ${value ? nameWithUnit(value) : countedWords(rows)}, and each node gives its total.${imbalanceWords(graph)}`,
+      alt: `Sankey diagram of ${value ? plainNoun(value) : ends.join(' to ')}, with ${countOf(links.length, 'flow')} among ${nodes.length} nodes in ${last + 1} columns.`,
       async draw(pen): Promise<Picture> {
         // It is a CommonJS package, whose names a bundler and Node find in different places.
         const loaded = await import('d3-sankey');

@@ -9,8 +9,10 @@ import { cloudMarks, densityWords, mostVectorPoints, pointLook } from '../parts/
 import { countsBy, optionalColumn, subsetsOf } from '../parts/counts.js';
 import { meansAlong } from '../parts/curves.js';
 import { isModelled, mostBands, planFit, type FitCurve, type FitPlan } from '../parts/fit.js';
+import { namesOf, pointNames } from '../parts/point-names.js';
 import { bubblesOf, rampOf } from '../parts/point-styles.js';
-import { refuseNegatives, within } from '../parts/row-checks.js';
+import { runsDown } from '../parts/profile.js';
+import { refuseCrowd, refuseNegatives, within } from '../parts/row-checks.js';
 import { boundsOf, planErrors, summarise, type Errors } from '../parts/summary.js';
 import { bandTrace, errorBars, lineTrace, markerStyle, pointTrace } from '../parts/traces.js';
 import { keySentence, levelWords, noun, plainNoun, errorClause, pointWords } from '../parts/words.js';
@@ -23,10 +25,13 @@ const rampLayers = 16;
 interface Design {
   x: NumberColumn;
   y: NumberColumn;
+  /** Set where the check fitted the author's `x` on their `y`, as on depth. `x` and `y` are then the check's. */
+  profile?: { down: boolean };
   rows: Rows;
   series?: Column;
   ramp?: NumberColumn;
   size?: NumberColumn;
+  names?: Column;
   errors?: Errors;
   fit?: FitPlan;
   identity: boolean;
@@ -41,14 +46,24 @@ function hasManyValues({ values }: Column): boolean {
 
 function designOf(input: PanelInput): Design {
   const { spec, check, table } = input;
-  const [x, y] = [input.numbers('x', check?.spec.against), input.numbers('y', check?.spec.of)];
+  const [across, up] = [input.numbers('x', check?.spec.against), input.numbers('y', check?.spec.of)];
+  const profile = across !== up && isModelled(input, up, across) ? { down: runsDown(input, up) } : undefined;
+  const [x, y] = profile ? [up, across] : [across, up];
   const group = isModelled(input, x, y) ? table.columns.get(check!.spec.within ?? '') : undefined;
   const color = optionalColumn(input, 'color', group && !hasManyValues(group) ? group.name : undefined);
   const ramp =
     color?.kind === 'number' && spec.highlight === undefined && hasManyValues(color) ? color : undefined;
   const size = spec.size === undefined ? undefined : input.numbers('size');
-  const rows = input.rows([x, y, ramp, size, group].filter((column) => column !== undefined));
-  const series = color && !ramp ? within(rows.table, color) : undefined;
+  const names = namesOf(input);
+  const needs = [x, y, ramp, size, group, !color && spec.highlight !== undefined ? names : undefined];
+  const rows = input.rows(
+    needs.filter((column) => column !== undefined),
+    names && [names],
+  );
+  if (names) refuseCrowd(rows.table.rowCount, 200, 'names', 'annotate');
+  // With no series, `highlight` picks out a point by its name.
+  const coloured = color ?? (spec.highlight === undefined ? undefined : names);
+  const series = coloured && !ramp ? within(rows.table, coloured) : undefined;
 
   const fit = planFit(input, rows, x, y, series);
   const ofBand = spec.error === 'ci' && fit && !table.columnNames.includes('ci');
@@ -75,10 +90,12 @@ function designOf(input: PanelInput): Design {
   return {
     x,
     y,
+    profile,
     rows,
     series,
     ramp,
     size,
+    names,
     errors,
     fit,
     identity: spec.identity ?? measuresError,
@@ -114,11 +131,16 @@ function styledTrace({ series, rows }: Layers[number], design: Design, table: Ta
   const of = (column: NumberColumn): number[] => [...pick(within(table, column).values, order)];
   const look = pointLook(all.rowCount, pen);
   const marker = markerStyle(series, look.size, size ? 0.7 : 1);
-  if (size)
+  const diameters = size && of(size).map(bubblesOf(within(all, size), pen).diameter);
+  if (diameters)
     Object.assign(marker, {
-      size: of(size).map(bubblesOf(within(all, size), pen).diameter),
+      size: diameters,
       symbol: 'circle',
-      line: { width: pen.lines.thin, color: pen.style.theme.background },
+      // An outline would cover a small bubble.
+      line: {
+        width: diameters.map((each) => (each > pen.lines.thin * 8 ? pen.lines.thin : 0)),
+        color: pen.style.theme.background,
+      },
     });
   const colours = ramp && rampOf(within(all, ramp), pen);
   if (colours) marker.color = of(ramp).map(colours.share).map(colours.colorOf);
@@ -163,19 +185,20 @@ function fitTraces(curves: FitCurve[], area: Area, pen: Pen): { bands: Json[]; l
 }
 
 function draw(design: Design, shaded: boolean, pen: Pen, table: Table): Plot {
-  const { x, y, series, ramp, size, errors, identity } = design;
+  const { x, y, profile, series, ramp, size, names, errors, identity } = design;
   const all = design.rows.table;
   const [xs, ys] = [within(table, x).values, within(table, y).values];
   const layers = subsetsOf(table, [series]).map(({ keys, rows }) => ({
     series: pen.series(series && keys[0]),
     rows,
   }));
-  const curves = design.fit?.curves(table, pen) ?? [];
+  const along = pen.axis(profile ? 'y' : 'x', x, xs);
+  const curves = design.fit?.curves(table, along.kind === 'log') ?? [];
   const bounds = errors
     ? boundsOf(Array.from(ys, (_, row) => summarise(table, y, [row], errors)))
     : undefined;
   const fitted = curves.flatMap((curve) => [curve.y, curve.low, curve.high]);
-  const margin = size ? 0.09 : undefined;
+  const margin = size || names ? 0.09 : undefined;
   const entries = layers.map((layer) => ({
     // Bubbles and the dots of a raster are all round.
     series: size || all.rowCount > mostVectorPoints ? { ...layer.series, symbol: 'circle' } : layer.series,
@@ -187,10 +210,14 @@ function draw(design: Design, shaded: boolean, pen: Pen, table: Table): Plot {
       key: series && layer.series.key,
     }));
   return {
-    x: { ...pen.axis('x', x, xs), margin },
-    y: { ...pen.axis('y', y, ys, bounds?.low ?? [], bounds?.high ?? [], ...fitted), margin },
+    turn: profile && 'always',
+    x: { ...along, margin, reversed: along.reversed || profile?.down },
+    y: { ...pen.axis(profile ? 'x' : 'y', y, ys, bounds?.low ?? [], bounds?.high ?? [], ...fitted), margin },
     equal: identity,
-    legend: [...(series ? entries : []), ...(size ? bubblesOf(within(all, size), pen).legend : [])],
+    legend: [
+      ...(series && series.name !== names?.name ? entries : []),
+      ...(size ? bubblesOf(within(all, size), pen).legend : []),
+    ],
     ramp: ramp && rampOf(within(all, ramp), pen),
     profiles: curves.length > 0 || !shaded ? curves : means(),
     async marks(area) {
@@ -200,15 +227,26 @@ function draw(design: Design, shaded: boolean, pen: Pen, table: Table): Plot {
       const diagonal = identity
         ? [lineTrace(area.x.range, area.x.range, mix(ink, background, 0.45), pen.lines.thin * 1.3)]
         : [];
-      return { ...points, guides: [...diagonal, ...bands], traces: [...points.traces, ...lines] };
+      const bubbles = size && bubblesOf(within(all, size), pen);
+      const radius = (row: number): number =>
+        (bubbles ? bubbles.diameter(within(table, size).values[row]!) : pointLook(all.rowCount, pen).size) /
+        2;
+      const texts = names ? pointNames(table, { x, y, names }, radius, curves, area, pen) : [];
+      return { ...points, texts, guides: [...diagonal, ...bands], traces: [...points.traces, ...lines] };
     },
   };
 }
 
-function describe({ rows, series, ramp, size, errors, fit, identity }: Design): string {
-  const marked = series ? `, marked by ${noun(series)}` : ramp ? `, shaded by ${noun(ramp)}` : '';
+function describe({ rows, series, ramp, size, names, errors, fit, identity }: Design): string {
+  const named = names ? `, labelled by ${noun(names)}` : '';
+  const marked =
+    series && series.name !== names?.name
+      ? `, marked by ${noun(series)}`
+      : ramp
+        ? `, shaded by ${noun(ramp)}`
+        : '';
   return keySentence(
-    `points, ${pointWords(rows)}${marked}${size ? `, with area proportional to ${noun(size)}` : ''}`,
+    `points, ${pointWords(rows)}${named}${marked}${size ? `, with area proportional to ${noun(size)}` : ''}`,
     densityWords(rows.table.rowCount),
     errors && errorClause('error bar', errors.words, true),
     ...(fit?.words ?? []),
@@ -224,12 +262,13 @@ export const scatter: ChartType = {
     y: 'A column of numbers.',
     color: 'The series, or a column of numbers for a colour bar.',
     size: 'Sets the area of each point.',
+    annotate: 'The column that names each point.',
     fit: 'A least-squares line with its band. It is drawn unasked where the check fitted one.',
     identity: 'The 1:1 line, on equal axes. It is drawn unasked for `rmse` and `mape`.',
     error:
       'A column of half-widths or `[low, high]` columns. `none` leaves out the band, and `ci` keeps those of more than four lines.',
     facet: 'One plot for each value, on shared axes.',
-    highlight: 'The series that keeps its colour.',
+    highlight: 'The series, or else the named point, that keeps its colour.',
     scale: '`log` for either axis.',
     baselines: 'Reference lines.',
   },
@@ -245,7 +284,7 @@ export const scatter: ChartType = {
       alt: `${size ? 'Bubble chart' : 'Scatter plot'} of ${plainNoun(y)} against ${plainNoun(x)}${levels}${extras && `, with ${extras}`}.`,
       counts: countsBy(input, rows.table, [series]),
       series: series?.name,
-      scales: { x, y },
+      scales: design.profile ? { x: y, y: x, measured: 'x' } : { x, y },
       nullLevel: fit && (() => mean(within(rows.table, y).values)),
       draw: (pen, table) => draw(design, shaded, pen, table),
     };

@@ -65,7 +65,10 @@ function reachTicks(axis: NumberAxis, range: [number, number], ticks: Tick[]): [
   const step = ticks[1]!.value - ticks[0]!.value;
   const [below, above] = [ticks[0]!.value - step, ticks.at(-1)!.value + step];
   const reach = step * (axis.zero ? 0.6 : 0.4);
-  return [range[0] - below < reach ? below : range[0], above - range[1] < reach ? above : range[1]];
+  return [
+    range[0] - below < (range[1] > 0 ? step * 0.4 : reach) ? below : range[0],
+    above - range[1] < reach ? above : range[1],
+  ];
 }
 
 function chooseTicks(

@@ -16,7 +16,10 @@ export function distinctEntries(entries: readonly LegendEntry[]): LegendEntry[] 
   const muted = distinct.filter(({ series }) => series.muted);
   const bright = distinct.filter(({ series }) => !series.muted);
   if (muted.length < 2) return [...bright, ...muted];
-  return [...bright, { mark: muted[0]!.mark, series: { ...muted[0]!.series, label: 'Others' } }];
+  return [
+    ...bright,
+    { mark: muted[0]!.mark, series: { ...muted[0]!.series, label: 'Others' }, others: muted },
+  ];
 }
 
 function swatchWidth({ mark, size = 0 }: LegendEntry, pen: Pen): number {

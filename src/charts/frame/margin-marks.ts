@@ -51,7 +51,7 @@ function sideAxis(
 
 /** The axis of an effect. It spans only the effect and its reference, and shares the scale of the data. */
 export function effectBlock(
-  { title, extent, toY }: NonNullable<Plot['effect']>,
+  { title, none, extent, toY }: NonNullable<Plot['effect']>,
   ruler: Ruler,
   pen: Pen,
 ): Block {
@@ -64,7 +64,11 @@ export function effectBlock(
   const values = (inside.length > 1 ? inside : multiplesIn([low - step, high + step], step)).filter(
     (value) => depth(value) >= -0.5 && depth(value) <= ruler.length + 0.5,
   );
-  const ticks = labelTicks(values, step).map(({ value, label }) => ({ label, y: depth(value) }));
+  // No effect always has its tick. That of a ratio is 1, which even steps from 0 may pass over.
+  const marked = values.includes(none)
+    ? values
+    : [none, ...values.filter((value) => Math.abs(depth(value) - depth(none)) >= pen.sizes.tick * 1.3)];
+  const ticks = labelTicks(marked, step).map(({ value, label }) => ({ label, y: depth(value) }));
   const block = sideAxis(ticks, title, ruler.length, 0, pen);
   return {
     ...block,

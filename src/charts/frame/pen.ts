@@ -1,3 +1,4 @@
+import { mayHoldTex } from '../../prose/labels.js';
 import type { Style } from '../../style/types.js';
 import { ptToPx } from '../../style/units.js';
 import { labelOf } from '../../tables/columns.js';
@@ -5,6 +6,7 @@ import type { Column } from '../../tables/types.js';
 import { authorText, dataText, measureText, wrapLines } from '../parts/text.js';
 import { givenLabel, givenValueLabel } from '../parts/words.js';
 import type { PlannedPanel } from '../planning/panel.js';
+import { isReversed } from '../planning/scales.js';
 import type { SeriesSlots } from '../planning/series.js';
 import { colouredKeys } from '../planning/series.js';
 import type { NumberAxis, Pen, Series } from '../scene.js';
@@ -49,7 +51,8 @@ function survey(
 function titleOf({ spec }: PlannedPanel, key: string, column: Column): string {
   const given = givenLabel(spec, key) ?? givenLabel(spec, column.name);
   const unit = column.unit && dataText(column.unit);
-  if (given === undefined) return dataText(column.label) + (unit ? ` (${unit})` : '');
+  if (given === undefined)
+    return (mayHoldTex(column) ? authorText : dataText)(column.label) + (unit ? ` (${unit})` : '');
   // A label that ends in brackets or names the unit has its unit already, and an empty one asks for no title.
   const complete =
     !unit || given === '' || /[)\]]\$?\s*$/.test(given) || given.split(/[\s,/$]+/).includes(unit);
@@ -91,12 +94,19 @@ export function createPen(panel: PlannedPanel, slots: SeriesSlots, style: Style)
     sizes,
     lines,
     series,
+    seriesColumn: panel.series?.column.name,
     name,
     title: (key, column) => titleOf(panel, key, column),
     axis(key, column, ...values) {
       const kind = column.kind === 'date' ? 'date' : panel.logs.includes(key) ? 'log' : 'linear';
       const surveyed = survey(values, kind === 'log', kind === 'date' ? 86_400_000 : 1);
-      return { kind, title: titleOf(panel, key, column), column, ...surveyed };
+      return {
+        kind,
+        title: titleOf(panel, key, column),
+        column,
+        reversed: isReversed(panel.spec, key),
+        ...surveyed,
+      };
     },
     measure: (text, size = sizes.tick) => measureText(text, size, journal.font),
     wrap: (text, width, size = sizes.tick) => wrapLines(text, width, size, journal.font),

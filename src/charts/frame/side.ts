@@ -15,6 +15,8 @@ export interface Side {
   labelled: boolean;
 }
 
+const mostMutedNamed = 3;
+
 function notesBlock({ title, labels }: NonNullable<CategoryAxis['notes']>, height: number, pen: Pen): Block {
   const size = pen.sizes.tick;
   const width =
@@ -48,10 +50,14 @@ function directLabels(
   const ends = (list: LegendEntry[]): boolean => list.every(({ end }) => end !== undefined);
   const levels = referenceEntries.filter(({ end }) => end !== undefined);
   const upright = referenceEntries.filter(({ end }) => end === undefined);
-  // The muted series have one entry between them, and no one line ends for it.
+  // Many muted series have one entry between them, and no one line ends for it.
   const [bright, muted] = [false, true].map((wanted) =>
     entries.filter(({ series }) => series.muted === wanted),
   );
+  const each = [...bright!, ...muted!.flatMap((entry) => entry.others ?? entry)];
+  const few = muted!.length > 0 && each.length - bright!.length <= mostMutedNamed;
+  const all = few && ends(each) && endLabels([...each, ...levels], ruler, width * 0.27, pen);
+  if (all) return { block: all, above: 0, legend: upright, labelled: true };
   const named =
     bright!.length > 0 && ends(bright!) && endLabels([...bright!, ...levels], ruler, width * 0.27, pen);
   if (named) return { block: named, above: 0, legend: [...muted!, ...upright], labelled: true };

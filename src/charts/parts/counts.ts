@@ -2,7 +2,7 @@ import type { PanelSpec } from '../../claims/figure-spec.js';
 import { rowsOf, unitsOf } from '../../evidence/units.js';
 import { keyAt, keysOf } from '../../tables/columns.js';
 import type { Column, NumberColumn, Table } from '../../tables/types.js';
-import type { PanelInput, PanelPlan } from '../chart-type.js';
+import type { PanelInput, PanelPlan, Rows } from '../chart-type.js';
 import { missingKey } from '../planning/rows.js';
 import { noun, valueWords } from './words.js';
 
@@ -57,6 +57,19 @@ export function countsBy(
     label: keys.map((key, index) => groupName(columns[index]!, key, input.spec)).join(', '),
     n: rows.length,
   }));
+}
+
+/** The column in `value`, or else the one that the check measured. With neither, the rows are to be counted. */
+export function amountsOf(input: PanelInput): NumberColumn | undefined {
+  const { estimate, of } = input.check?.spec ?? {};
+  const measured = estimate === 'count' || estimate === 'proportion' ? undefined : of;
+  return (input.spec.value ?? measured) === undefined ? undefined : input.numbers('value', measured);
+}
+
+/** What a count of these rows is, for a caption. */
+export function countedWords({ table, per }: Rows): string {
+  const unit = table.columns.get(per ?? '');
+  return `the number of ${unit ? `values of ${noun(unit)}` : 'observations'}`;
 }
 
 /** What an axis of counts or shares measures, where no column of the table does. */

@@ -4,8 +4,10 @@ import type { PanelInput, PanelPlan, Rows } from '../chart-type.js';
 import type { Axis, Pen, Series } from '../scene.js';
 import { countsBy, optionalColumn, subsetsOf } from './counts.js';
 import { eachPlace } from './curves.js';
+import { planTally, type Tally } from './measures.js';
+import { isProfile, runsDown } from './profile.js';
 import { within } from './row-checks.js';
-import { summarise, type Errors } from './summary.js';
+import { noErrors, planErrors, settleErrors, summarise, type Errors } from './summary.js';
 import { levelWords, noun, plainNoun, rangeWords } from './words.js';
 
 /* What the types share that follow a quantity along `x`. */
@@ -21,8 +23,12 @@ export const courseKeys = {
 };
 
 export interface Courses {
+  /** What the lines follow, and what they measure. In a profile, these are the author's `y` and `x`. */
   x: Column;
   y: NumberColumn;
+  profile?: { down: boolean };
+  /** Set where a point is a total or a proportion, and no mean. */
+  tally?: Tally;
   rows: Rows;
   series?: Column;
   /** The fewest and the most rows behind one point, and the most points in one series. */
@@ -30,7 +36,7 @@ export interface Courses {
   mostPoints: number;
   /** For alt text: "body mass against year for Adélie and Gentoo". */
   plain: string;
-  facts: Pick<PanelPlan, 'rows' | 'counts' | 'series' | 'scales'>;
+  facts: Pick<PanelPlan, 'rows' | 'counts' | 'series' | 'scales' | 'fractions'>;
 }
 
 /** Each row's place along `x`, where a category's is its slot. */
@@ -41,14 +47,18 @@ function placesOf(table: Table, x: Column): Float64Array {
   return new Float64Array(table.rowCount).map((_, row) => slots.get(keyAt(own, row))!);
 }
 
-export function planCourses(input: PanelInput): Courses {
+export function planCourses(input: PanelInput, mayBeProfile = false): Courses {
   const { spec, check } = input;
   const { of, against, by, within: group } = check?.spec ?? {};
-  const [along, y] = [input.column('x', against ?? by), input.numbers('y', of)];
+  const tally = planTally(input);
+  const [across, up] = [input.column('x', against ?? by), tally?.value ?? input.numbers('y', of)];
+  const profile =
+    mayBeProfile && !tally && isProfile(input, across, up) ? { down: runsDown(input, up) } : undefined;
+  const [along, y] = profile ? [up, input.numbers('x')] : [across, up];
   const groups = [by, group].find((name) => name !== undefined && name !== along.name && name !== spec.facet);
   const color = optionalColumn(input, 'color', groups);
   const apart = color && spec.color === undefined ? [along, color] : [along];
-  const rows = input.rows([y, ...apart], apart);
+  const rows = input.rows([tally?.read ?? y, ...apart], apart);
   const [x, series] = [within(rows.table, along), color && within(rows.table, color)];
 
   const places = placesOf(rows.table, x);
@@ -62,16 +72,23 @@ export function planCourses(input: PanelInput): Courses {
     mostPoints = Math.max(mostPoints, points);
   }
   return {
-    ...{ x, y, rows, series, mostPoints },
+    ...{ x, y, profile, tally, rows, series, mostPoints },
     rowsEach: [least, most],
-    plain: `${plainNoun(y)} against ${plainNoun(x)}${series ? levelWords(series, keysOf(series), spec) : ''}`,
+    plain: `${tally?.plain ?? plainNoun(y)} against ${plainNoun(x)}${series ? levelWords(series, keysOf(series), spec) : ''}`,
     facts: {
       rows,
       counts: most > 1 ? [] : countsBy(input, rows.table, [series]),
       series: series?.name,
-      scales: { x, y },
+      fractions: tally?.isShare,
+      scales: profile ? { x: y, y: x, measured: 'x' } : { x, y },
     },
   };
+}
+
+/** The error bars or ribbons that these lines have. */
+export function courseErrors(input: PanelInput, { y, tally, rowsEach }: Courses): Errors {
+  if (!tally) return settleErrors(planErrors(input, y), rowsEach[1]);
+  return tally.errorWords ? { ...noErrors, kind: 'ci', words: tally.errorWords } : noErrors;
 }
 
 /** One series' mean at each `x`, with its bounds. */
@@ -83,15 +100,20 @@ export interface Course {
   high: number[];
 }
 
-export function coursesOf({ x, y, series }: Courses, errors: Errors, table: Table, pen: Pen): Course[] {
+export function coursesOf(
+  { x, y, series, tally }: Courses,
+  errors: Errors,
+  table: Table,
+  pen: Pen,
+): Course[] {
   const places = placesOf(table, x);
-  const { values } = within(table, y);
+  const { values } = within(table, tally?.read ?? y);
   return subsetsOf(table, [series]).map(({ keys, rows }) => {
     const course: Course = { series: pen.series(series && keys[0]), x: [], y: [], low: [], high: [] };
     eachPlace(places, rows, (at, own) => {
       course.x.push(at);
-      if (errors.kind === 'none' && own.length === 1) return void course.y.push(values[own[0]!]!);
-      const { value, low, high } = summarise(table, y, own, errors);
+      if (!tally && errors.kind === 'none' && own.length === 1) return void course.y.push(values[own[0]!]!);
+      const { value, low, high } = tally?.of(table, own) ?? summarise(table, y, own, errors);
       course.y.push(value);
       if (errors.kind === 'none') return;
       course.low.push(low);
@@ -101,7 +123,11 @@ export function coursesOf({ x, y, series }: Courses, errors: Errors, table: Tabl
   });
 }
 
-export function alongAxis({ x }: Courses, table: Table, pen: Pen): Axis {
+export function alongAxis({ x, profile }: Courses, table: Table, pen: Pen): Axis {
+  if (profile) {
+    const axis = pen.axis('y', x, within(table, x as NumberColumn).values);
+    return { ...axis, reversed: axis.reversed || profile.down };
+  }
   if (x.kind !== 'text') return pen.axis('x', x, within(table, x).values);
   const keys = keysOf(x);
   return {
@@ -114,7 +140,10 @@ export function alongAxis({ x }: Courses, table: Table, pen: Pen): Axis {
 }
 
 /** For a caption: "mean body mass against year", with the rows behind each point where they are several. */
-export function courseWords({ x, y, rowsEach: [least, most], rows }: Courses, { centre }: Errors): string {
-  if (most === 1) return `${noun(y)} against ${noun(x)}`;
-  return `${centre} ${noun(y)} against ${noun(x)} (n = ${rangeWords(least, most)} ${rows.per ? 'units' : 'observations'} at each point)`;
+export function courseWords(
+  { x, y, rowsEach: [least, most], rows, tally }: Courses,
+  { centre }: Errors,
+): string {
+  if (most === 1) return `${tally?.words ?? noun(y)} against ${noun(x)}`;
+  return `${tally?.words ?? `${centre} ${noun(y)}`} against ${noun(x)} (n = ${rangeWords(least, most)} ${rows.per ? 'units' : 'observations'} at each point)`;
 }

@@ -10,9 +10,9 @@ import { intervalWords } from './words.js';
 /** The effect of a comparison, in a slot after its two groups, where the reference group's mean is no effect. */
 export interface Effect {
   none: number;
-  /** A sentence for the caption, and what alt text calls it. */
-  words: string;
+  /** What the caption calls it, and its error bar if it has one. */
   name: string;
+  interval?: string;
   label(compared: string, reference: string, pen: Pen): string;
   /** Its value and its bounds, on the axis of the data. */
   levels: number[];
@@ -61,7 +61,7 @@ export function effectOf({ spec, estimate }: TestedCheck): Effect {
   return {
     none,
     name,
-    words: `The diamond shows the ${name}${interval ? ` and its ${intervalWords(spec.level)}` : ''} on the right-hand axis, to which grey lines extend the two means.`,
+    interval: interval && intervalWords(spec.level),
     label(first, second, pen) {
       const full = `${first} ${link} ${second}`;
       const clear = !isBare(first) && pen.measure(full).width <= pen.sizes.tick * longestLabel;
@@ -70,6 +70,7 @@ export function effectOf({ spec, estimate }: TestedCheck): Effect {
     levels: [y, low, high],
     axis: {
       title: title + (unit ? ` (${dataText(unit)})` : ''),
+      none,
       extent: [Math.min(...ends), Math.max(...ends)],
       toY,
       profile: { x: [slot - 0.25, slot + 0.25], y: [y, y] },

@@ -1,9 +1,9 @@
+import { extent } from 'd3-array';
 import { fitGroups, fitLine, pick } from '../../evidence/statistics.js';
 import type { Line } from '../../evidence/types.js';
 import { keysOf } from '../../tables/columns.js';
 import type { Column, NumberColumn, Table } from '../../tables/types.js';
 import type { PanelInput, Rows } from '../chart-type.js';
-import type { Pen } from '../scene.js';
 import { subsetsOf } from './counts.js';
 import { within } from './row-checks.js';
 import { errorClause, intervalWords, noun } from './words.js';
@@ -21,19 +21,16 @@ export interface FitCurve {
 export interface FitPlan {
   /** Clauses for the caption. */
   words: string[];
-  curves(table: Table, pen: Pen): FitCurve[];
+  curves(table: Table, log: boolean): FitCurve[];
 }
 
 const steps = 48;
 export const mostBands = 4;
 
-function curveOf(line: Line, places: Float64Array, x: NumberColumn, pen: Pen): FitCurve {
-  const {
-    kind,
-    extent: [from, to],
-  } = pen.axis('x', x, places);
+function curveOf(line: Line, places: Float64Array, log: boolean): FitCurve {
+  const [from = NaN, to = NaN] = extent(log ? places.filter((at) => at > 0) : places);
   const along = Array.from({ length: steps + 1 }, (_, step) =>
-    kind === 'log' ? from * (to / from) ** (step / steps) : from + ((to - from) * step) / steps,
+    log ? from * (to / from) ** (step / steps) : from + ((to - from) * step) / steps,
   );
   const bands = along.map((at) => line.band(at));
   return {
@@ -108,7 +105,7 @@ export function planFit(
   let model: ReadonlyMap<string, Line> | undefined;
   return {
     words,
-    curves(table, pen) {
+    curves(table, log) {
       return subsetsOf(table, [group]).flatMap(({ keys: [key = ''], rows: own }) => {
         const [xs, ys] = [pick(within(table, x).values, own), pick(within(table, y).values, own)];
         const line = modelled
@@ -116,7 +113,7 @@ export function planFit(
           : fitLine(xs, ys, level);
         if (!line) return [];
         const curve = {
-          ...curveOf(line, xs, x, pen),
+          ...curveOf(line, xs, log),
           key: group && group.name === series?.name ? key : undefined,
         };
         return [banded ? curve : { ...curve, low: [], high: [] }];

@@ -1,7 +1,7 @@
 import { isBare } from '../../prose/check-words.js';
 import { SpecError } from '../../base/errors.js';
 import { countOf } from '../../base/words.js';
-import { keysOf } from '../../tables/columns.js';
+import { keyAt, keysOf } from '../../tables/columns.js';
 import type { Column, NumberColumn, Table } from '../../tables/types.js';
 import type { PanelInput, PanelPlan, Rows } from '../chart-type.js';
 import { whereOf } from '../planning/rows.js';
@@ -116,13 +116,16 @@ export function planGroups(
 
 /** The parts of a plan that follow from the groups alone. */
 export function groupFacts({
+  input,
   rows,
   counts,
+  category,
   series,
   value,
   valueKey,
 }: Groups): Omit<PanelPlan, 'description' | 'alt' | 'draw'> {
-  return { rows, counts, series: series?.name, scales: { [valueKey]: value, measured: valueKey } };
+  const tints = [category, optionalColumn(input, 'facet')].flatMap((column) => column?.name ?? []);
+  return { rows, counts, series: series?.name, tints, scales: { [valueKey]: value, measured: valueKey } };
 }
 
 /** For alt text: " for Adélie and Gentoo, by sex". */
@@ -161,11 +164,13 @@ export function cellsOf(
   pen: Pen,
 ): Cell[] {
   const slots = new Map(keys.map((key, slot) => [key, slot]));
+  const tint = series ? undefined : table.columns.get(pen.seriesColumn ?? '');
   const width = lanes.length > 0 ? 0.8 / lanes.length : 0.8;
   return subsetsOf(table, [category, color]).map(({ keys: [key = '', lane = ''], rows }) => {
     const slot = slots.get(key)!;
     const shift = lanes.length > 0 ? (lanes.indexOf(lane) - (lanes.length - 1) / 2) * width : 0;
-    const look = pen.series(series && (color ? lane : category ? key : keysOf(series)[0]));
+    const own = series && (color ? lane : category ? key : keysOf(series)[0]);
+    const look = pen.series(own ?? (tint && keyAt(tint, rows[0]!)!));
     // The axis names these series, so they need no second cue.
     return {
       key,

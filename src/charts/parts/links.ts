@@ -3,6 +3,7 @@ import { keyAt, keysOf, quoteCell } from '../../tables/columns.js';
 import type { Column, NumberColumn, Table } from '../../tables/types.js';
 import type { PanelInput, Rows } from '../chart-type.js';
 import type { Pen } from '../scene.js';
+import { optionalColumn, subsetsOf } from './counts.js';
 import { completeRows, refuseNegatives, refuseRepeats, within } from './row-checks.js';
 
 /** One row of a table of links. Its ends are indexes into `Graph.nodes`. */
@@ -61,6 +62,27 @@ export function readGraph(
     );
   }
   return { rows, nodes, links, color };
+}
+
+/** Counts the rows that go from each value of `from` to each of `to`. A value in both is two nodes, before and after. */
+export function countGraph(input: PanelInput): Graph {
+  const [from, to] = [input.column('from'), input.column('to')];
+  const color = optionalColumn(input, 'color');
+  const rows = input.rows([from, to], [from, to]);
+  const [sources, targets] = [from, to].map((column) => nodesOf(rows.table, [column])) as [
+    Graph['nodes'],
+    Graph['nodes'],
+  ];
+  const [left, right] = [sources, targets].map(
+    (nodes) => new Map(nodes.map(({ key }, index) => [key, index])),
+  );
+  const links = subsetsOf(rows.table, [from, to, color]).map(({ keys, rows: own }) => ({
+    from: left!.get(keys[0]!)!,
+    to: sources.length + right!.get(keys[1]!)!,
+    value: own.length,
+    series: color && keys[2],
+  }));
+  return { rows, nodes: [...sources, ...targets], links, color };
 }
 
 export function nodeNames({ nodes }: Graph, pen: Pen): string[] {

@@ -1,11 +1,13 @@
+import { inSentence } from '../../base/words.js';
 import { summaries } from '../../evidence/estimators/summaries.js';
 import { meanInterval, mean, pick, sumOf } from '../../evidence/statistics.js';
 import { holds } from '../../evidence/where.js';
+import { isBare } from '../../prose/check-words.js';
 import { findKey, isMissing, labelOf } from '../../tables/columns.js';
 import type { Column, NumberColumn, Table } from '../../tables/types.js';
 import type { PanelInput } from '../chart-type.js';
 import { derivedMark } from '../planning/rows.js';
-import { tallyColumn } from './counts.js';
+import { countedWords, tallyColumn } from './counts.js';
 import { planGroups, rolesOf, type Groups } from './groups.js';
 import { within } from './row-checks.js';
 import { planErrors, settleErrors, summarise, tableOf, type Summary } from './summary.js';
@@ -57,24 +59,82 @@ function percentage(table: Table, events: NumberColumn, level = 0.95): Summary {
   return { value: mean(values) * 100, low: Math.max(0, low) * 100, high: Math.min(1, high) * 100 };
 }
 
+/** What a check that is no mean makes of the rows at one place on a line. */
+export interface Tally extends Pick<Measure, 'words' | 'plain' | 'errorWords' | 'isShare' | 'of'> {
+  /** The column that it reads, and the one that titles its axis. */
+  read: NumberColumn;
+  value: NumberColumn;
+}
+
+/** A line follows its check's totals or proportions, unless the spec names another column or asks for a spread. */
+export function planTally(input: PanelInput): Tally | undefined {
+  const { spec, check } = input;
+  if (!check || (spec.y ?? check.spec.of) !== check.spec.of) return undefined;
+  const { estimate, of, level, interval } = check.spec;
+  if (estimate === 'sum' && (spec.error ?? 'none') === 'none') {
+    const read = input.numbers('y', of);
+    const [words, plain] = [`total ${noun(read)}`, `total ${plainNoun(read)}`];
+    const value = { ...read, label: `Total ${inSentence(read.label)}` };
+    return {
+      read,
+      value,
+      words,
+      plain,
+      errorWords: '',
+      of: (table, rows) => exact(total(table, read, rows)),
+    };
+  }
+  if (estimate !== 'proportion') return undefined;
+  const { outcome, key, events } = eventsOf(input);
+  const barred = spec.error !== 'none' && interval !== 'none';
+  return {
+    read: events,
+    value: tallyColumn(eventName(outcome, key), '%'),
+    ...eventWords('proportion', outcome, key, input),
+    errorWords: barred ? intervalWords(level) : '',
+    isShare: true,
+    of(table, rows) {
+      const share = percentage(table, { ...events, values: pick(within(table, events).values, rows) }, level);
+      return barred ? share : exact(share.value);
+    },
+  };
+}
+
+function eventName(outcome: Column, key: string): string {
+  const label = labelOf(outcome, key);
+  return /^(true|yes|1)$/i.test(label) ? outcome.label : `${outcome.label}: ${label}`;
+}
+
+function eventWords(
+  amount: string,
+  outcome: Column,
+  key: string,
+  { spec }: PanelInput,
+): Pick<Measure, 'words' | 'plain'> {
+  const named = valueWords({ ...outcome, label: '' }, key, spec).trim();
+  const label = labelOf(outcome, key);
+  const whose = (name: string, value: string): string =>
+    isBare(label) ? `the ${amount} with ${name} = ${value}` : `the ${amount} whose ${name} is ${value}`;
+  return { words: whose(noun(outcome), named), plain: whose(plainNoun(outcome), label) };
+}
+
 /** The share or the number of the rows that have the check's outcome. */
 function eventMeasure(input: PanelInput): Measure {
   const { spec, check } = input;
   const { outcome, key, events } = eventsOf(input);
   const isShare = check!.spec.estimate === 'proportion';
-  const label = labelOf(outcome, key);
-  const name = /^(true|yes|1)$/i.test(label) ? outcome.label : `${outcome.label}: ${label}`;
-  const value = isShare ? tallyColumn(name, '%') : tallyColumn(name, 'count');
+  const value = tallyColumn(eventName(outcome, key), isShare ? '%' : 'count');
   const groups = planGroups(input, rolesOf(input), value, { needs: [events] });
   const barred = isShare && spec.error !== 'none' && check!.spec.interval !== 'none';
   const amount = isShare ? 'proportion' : 'number';
+  const { words, plain } = eventWords(amount, outcome, key, input);
   return {
     groups,
     // The sentence on the check's effect has named the outcome, wherever these are its rows.
     words: groups.rows.check
-      ? `the ${amount}${groups.category ? ` for each ${noun(groups.category)}` : ''}`
-      : `the ${amount} whose ${noun(outcome)} is ${valueWords({ ...outcome, label: '' }, key, spec).trim()}`,
-    plain: `the ${amount} whose ${plainNoun(outcome)} is ${label}`,
+      ? `the ${amount}${groups.keys.length > 1 && groups.category ? ` for each ${noun(groups.category)}` : ''}`
+      : words,
+    plain,
     errorWords: barred ? intervalWords(check!.spec.level) : '',
     isMean: false,
     unitless: true,
@@ -95,10 +155,9 @@ function countMeasure(input: PanelInput): Measure {
   const { check, table } = input;
   const counted = check?.spec.estimate === 'count' ? table.columns.get(check.spec.of ?? '') : undefined;
   const groups = planGroups(input, rolesOf(input), tallyColumn('Count'), { needs: counted ? [counted] : [] });
-  const unit = table.columns.get(groups.rows.per ?? '');
   return {
     groups: { ...groups, counts: [{ n: groups.rows.table.rowCount }] },
-    words: `the number of ${unit ? `values of ${noun(unit)}` : 'observations'}`,
+    words: countedWords(groups.rows),
     plain: 'the number of observations',
     ...{ errorWords: '', isMean: false, unitless: true },
     of: (_, rows) => exact(rows.length),

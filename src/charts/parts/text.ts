@@ -1,3 +1,4 @@
+import { dollarMath } from '../../prose/labels.js';
 import { textWidth, wrapText } from '../../style/text.js';
 import type { Journal } from '../../style/types.js';
 
@@ -5,8 +6,6 @@ import type { Journal } from '../../style/types.js';
 const open = '\uFDD0';
 const close = '\uFDD1';
 const texSpan = /\uFDD0([^\uFDD1]*)\uFDD1/g;
-/** Pandoc's rule: no space inside either dollar sign, and no digit after the second. */
-const dollarMath = /\\\$|\$(?!\s)((?:\\.|[^$\\])+?)(?<!\s)\$(?!\d)/g;
 
 /** Plotly's spacing of lines, in ems. */
 export const lineHeight = 1.3;

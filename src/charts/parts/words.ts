@@ -1,32 +1,30 @@
 import { escapeMarkdown } from '../../base/markdown.js';
 import { capitalise, countOf, inSentence, listOf } from '../../base/words.js';
 import type { PanelSpec } from '../../claims/figure-spec.js';
+import { authorWords, bareWords, dollarMath, labelWords, mayHoldTex } from '../../prose/labels.js';
 import { formatAt } from '../../prose/numbers.js';
 import { openWithWord } from '../../prose/sentence.js';
 import { labelOf } from '../../tables/columns.js';
 import type { Column } from '../../tables/types.js';
 import { isBare } from '../../prose/check-words.js';
 import type { Rows } from '../chart-type.js';
-import { authorText, mapText } from './text.js';
 
 /** A column as alt text names it: "body mass". */
 export function plainNoun(column: Column): string {
-  return inSentence(column.label);
+  const label = inSentence(column.label);
+  return mayHoldTex(column)
+    ? label.replace(dollarMath, (_, tex?: string) => tex?.replace(/[\\{}]/g, '') ?? '$')
+    : label;
 }
 
 /** A column as a caption names it, in Markdown. */
 export function noun(column: Column): string {
-  return escapeMarkdown(plainNoun(column));
-}
-
-/** An author's label in Markdown. Its TeX stays TeX. */
-export function authorWords(label: string): string {
-  return mapText(authorText(label), escapeMarkdown, (tex) => `$${tex}$`);
+  return labelWords(column);
 }
 
 /** The author's label for an axis, a column or a value. */
 export function givenLabel({ labels }: PanelSpec, name: string): string | undefined {
-  return labels && Object.hasOwn(labels, name) ? labels[name] : undefined;
+  return typeof labels === 'object' && Object.hasOwn(labels, name) ? labels[name] : undefined;
 }
 
 /** `labels: {x: …}` names an axis, though a column may hold the value `x`. */
@@ -39,9 +37,8 @@ export function givenValueLabel(column: Column, key: string, spec: PanelSpec): s
 export function valueWords(column: Column, key: string, spec: PanelSpec): string {
   const given = givenValueLabel(column, key, spec);
   const label = labelOf(column, key);
-  return given === undefined
-    ? `${isBare(label) ? `${noun(column)} ` : ''}${escapeMarkdown(label)}`
-    : authorWords(given);
+  if (given !== undefined) return authorWords(given);
+  return isBare(label) ? bareWords(column, label) : escapeMarkdown(label);
 }
 
 /** "Points, observations; line, the fit." Clauses that are not there are skipped. */
@@ -63,7 +60,7 @@ export function rangeWords(least: number, most: number): string {
 /** What each point of a cloud is. */
 export function pointWords({ table, per }: Rows): string {
   const unit = table.columns.get(per ?? '');
-  return unit ? `the mean of each ${noun(unit)}` : 'individual observations';
+  return unit ? `the mean of each ${noun(unit)}` : 'observations';
 }
 
 /** The clause on error bars or bands, in the singular or the plural: "error bars, 95% confidence intervals". */

@@ -1,14 +1,14 @@
 import { extent } from 'd3-array';
 import { SpecError } from '../../base/errors.js';
+import { escapeMarkdown } from '../../base/markdown.js';
 import { capitalise, inSentence, listOf } from '../../base/words.js';
 import type { BaselineSpec } from '../../claims/figure-spec.js';
+import { authorWords } from '../../prose/labels.js';
 import { formatNumber, withUnit } from '../../prose/numbers.js';
 import { numbersOf } from '../../tables/columns.js';
 import type { NumberColumn } from '../../tables/types.js';
 import type { PanelInput, PanelPlan } from '../chart-type.js';
 import { within } from '../parts/row-checks.js';
-import { authorWords } from '../parts/words.js';
-import { escapeMarkdown } from '../../base/markdown.js';
 import type { LogAxes } from './scales.js';
 
 /** A reference line, checked. It has a `value` or a `column`. */
@@ -104,14 +104,22 @@ export function planBaselines(input: PanelInput, plan: PanelPlan, logs: LogAxes)
   );
 }
 
-export function baselineSentences(baselines: Baseline[], plan: PanelPlan): string[] {
+/**
+ * A label inside a sentence. Nothing tells "Wilting point" from "Winkler model", so a capital goes only where the word
+ * is a common one or the claim has it in lower case. Any other such label is quoted.
+ */
+function nameOf({ label, kind }: Baseline, statement: string): string {
+  if (label === kinds[kind].label) return kind === 'null' ? 'the null case' : inSentence(label);
+  const lowered = inSentence(label);
+  const opening = /^\p{L}+/u.exec(lowered)?.[0] ?? '';
+  if (commonOpening.test(label))
+    return authorWords(label.replace(commonOpening, (word) => word.toLowerCase()));
+  if (lowered === label || /\bet al\b|\b(1[89]|20)\d\d\b/.test(label)) return authorWords(label);
+  return statement.split(/\P{L}+/u).includes(opening) ? authorWords(lowered) : `“${authorWords(label)}”`;
+}
+
+export function baselineSentences(baselines: Baseline[], plan: PanelPlan, statement: string): string[] {
   if (baselines.length === 0) return [];
-  const nameOf = ({ label, kind }: Baseline): string =>
-    label === kinds[kind].label
-      ? kind === 'null'
-        ? 'the null case'
-        : inSentence(label)
-      : authorWords(label.replace(commonOpening, (word) => word.toLowerCase()));
   const lines = baselines.map((baseline) => {
     const { on, axis = plan.scales?.measured ?? 'y', value, kind, flat } = baseline;
     const unit =
@@ -120,11 +128,16 @@ export function baselineSentences(baselines: Baseline[], plan: PanelPlan): strin
     const digits = on === 'other' && !unit ? String(value).replace('-', '−') : formatNumber(value ?? 0, 12);
     const place = flat
       ? 'no slope'
-      : escapeMarkdown(withUnit(digits, unit)) + (on === 'effect' ? ' on the right-hand axis' : '');
+      : escapeMarkdown(withUnit(digits, unit)) + (on === 'effect' ? ' on the right axis' : '');
     const at = value === undefined || dated ? '' : ` (${place})`;
-    return `${kinds[kind].line} line, ${nameOf(baseline)}${at}`;
+    return `${kinds[kind].line} line, ${nameOf(baseline, statement)}${at}`;
   });
-  const shaded = baselines.filter(({ shade }) => shade).map(nameOf);
+  const shaded = baselines
+    .filter(({ shade }) => shade)
+    .map((baseline) => {
+      const alone = baselines.every((other) => other === baseline || other.kind !== baseline.kind);
+      return alone ? `the ${kinds[baseline.kind].line} line` : nameOf(baseline, statement);
+    });
   const shading = shaded.length > 0 ? [`shading, the gap between the data and ${listOf(shaded)}`] : [];
   return [`${capitalise([...lines, ...shading].join('; '))}.`];
 }

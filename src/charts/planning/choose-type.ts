@@ -7,6 +7,7 @@ import type { Column } from '../../tables/types.js';
 import type { ChartType, PanelKey } from '../chart-type.js';
 import { hasOwnData, type RawFigure } from '../parts/raw.js';
 import { chartTypes } from '../registry.js';
+import { foldedSeries } from './fold.js';
 import type { PanelRequest } from './requests.js';
 import type { PanelSource } from './source.js';
 
@@ -76,7 +77,10 @@ function repeats({ values }: Column): boolean {
 function typeOfColumns(spec: PanelSpec, x: Column | undefined, y: Column | undefined): string | undefined {
   if (!x || !y) return (x ?? y) && ((x ?? y)!.kind === 'text' ? 'bar' : 'histogram');
   const category = [x, y].find(({ kind }) => kind === 'text');
-  if (!category) return x.kind === 'date' && !spec.fit ? 'line' : 'scatter';
+  if (!category)
+    return (x.kind === 'date' || (spec.color === foldedSeries && !spec.size)) && !spec.fit
+      ? 'line'
+      : 'scatter';
   if (spec.stack) return 'bar';
   if (spec.error && !['ci', 'se', 'sd', 'none'].includes(String(spec.error))) return 'dot';
   return repeats(category) ? 'estimation' : 'bar';
@@ -104,7 +108,7 @@ export function inferredType(spec: PanelSpec, { table, check }: PanelSource): Ch
 
 /** The type's own key for each of the spec's, where the spec does not give that one too. */
 function ownKey({ aliases }: ChartType, spec: PanelSpec, key: string): string {
-  const own = aliases?.[key as PanelKey];
+  const own = key === 'labels' && typeof spec.labels !== 'object' ? 'annotate' : aliases?.[key as PanelKey];
   return own && spec[own] === undefined ? own : key;
 }
 
@@ -121,8 +125,17 @@ export function specFor(type: ChartType, { spec, inherited }: PanelRequest): Pan
   const stray = Object.keys(spec).find((key) => !isTaken(key) && !inherited.includes(key));
   if (stray !== undefined) {
     const own = listOf(Object.keys(type.keys).map((key) => `\`${key}\``));
-    throw new SpecError(`The chart type \`${type.name}\` takes no \`${stray}\`. It takes ${own}.`, [stray]);
+    const what = stray === 'labels' && !type.tableless ? `labels: ${spec.labels as string}` : stray;
+    throw new SpecError(`The chart type \`${type.name}\` takes no \`${what}\`. It takes ${own}.`, [stray]);
   }
   const kept = Object.entries(spec).filter(([key]) => isTaken(key));
-  return Object.fromEntries(kept.map(([key, value]) => [ownKey(type, spec, key), value]));
+  const own: PanelSpec = Object.fromEntries(kept.map(([key, value]) => [ownKey(type, spec, key), value]));
+  if (typeof own.annotate === 'string' && type.name !== 'scatter') {
+    const key = writtenKey(type, spec, 'annotate');
+    throw new SpecError(
+      `On the chart type \`${type.name}\`, \`${key}\` takes no column. Write \`true\` or \`false\`.`,
+      [key],
+    );
+  }
+  return own;
 }

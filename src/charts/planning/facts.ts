@@ -1,8 +1,9 @@
 import { capitalise, countOf, listOf } from '../../base/words.js';
 
 import { fillFields } from '../../prose/fields.js';
-import { scopeWords } from '../../prose/scope.js';
+import { scopeOf } from '../../prose/scope.js';
 import { asSentence } from '../../prose/sentence.js';
+import { keysOf } from '../../tables/columns.js';
 import type { Table } from '../../tables/types.js';
 import { noun, plainNoun, valueWords } from '../parts/words.js';
 import type { Panel } from '../types.js';
@@ -14,6 +15,7 @@ import { wantedColumns } from './source.js';
 
 /** What the frame adds to a type's own words. */
 function frameSentences({
+  claim,
   spec,
   plan,
   table,
@@ -27,8 +29,19 @@ function frameSentences({
   const { rows } = plan;
   const sentences = [];
   // The sentence on a check's effect states the `where` of the rows that it tested.
-  const scope = rows && !rows.check && scopeWords(table, whereOf(spec, check));
-  if (scope) sentences.push(`Only the data for ${scope} are drawn.`);
+  const scope = rows && !rows.check && scopeOf(table, whereOf(spec, check));
+  if (scope && scope.phrase) sentences.push(`Only the data${scope.phrase}${scope.brackets} are drawn.`);
+  else if (scope && scope.brackets) sentences.push(`Only a subset is drawn${scope.brackets}.`);
+  // A spec that names the column of the groups seems to ask for all of them.
+  const by = check?.spec.by;
+  if (rows && by && [spec.x, spec.y, spec.color, spec.facet].includes(by) && spec.where?.[by] === undefined) {
+    const [drawn, all] = [rows.table, table]
+      .map(({ columns }) => columns.get(by))
+      .map((column) => (column ? keysOf(withGaps(column)) : []));
+    const compared = check.estimate?.groups?.every(({ key }) => drawn!.includes(key));
+    if (compared && drawn!.length === 2 && all!.length > 2)
+      sentences.push('Only the two groups compared are drawn.');
+  }
   const unit = table.columns.get(rows?.per ?? '');
   if (unit && !rows?.check) sentences.push(`Observations were first averaged by ${noun(unit)}.`);
   if (facets) sentences.push(`There is one plot for each ${noun(facets.column)}, on shared axes.`);
@@ -38,7 +51,11 @@ function frameSentences({
       `${capitalise(listOf(names))} ${names.length > 1 ? 'are' : 'is'} highlighted, and the others are muted.`,
     );
   }
-  return [...sentences, ...baselineSentences(baselines, plan), ...scaleSentences(logs, plan)];
+  return [
+    ...sentences,
+    ...baselineSentences(baselines, plan, claim.claim.statement),
+    ...scaleSentences(logs, plan),
+  ];
 }
 
 export function panelFacts(panel: PlannedPanel): Panel {

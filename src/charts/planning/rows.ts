@@ -68,12 +68,16 @@ function keepsUnits(table: Table, units: readonly string[], names: readonly stri
 }
 
 /**
- * The check's `where` under the figure's. A `reported` check picks one row of many estimates, and a figure that sets
- * those estimates side by side keeps them all.
+ * The check's `where` under the figure's. An axis is there to show several values, so it is not held to the one that
+ * the check picked: a test at week 12 stands on the whole time course. Nor are the series or the facets of a `reported`
+ * check, which picks one row of many estimates.
  */
 export function whereOf(spec: PanelSpec, check: CheckResult | undefined): Where {
-  const spread = check?.spec.estimate === 'reported' ? [spec.x, spec.y, spec.color, spec.facet] : [];
-  const inherited = Object.entries(check?.spec.where ?? {}).filter(([name]) => !spread.includes(name));
+  const isSpread = (name: string, condition: Where[string]): boolean =>
+    check?.spec.estimate === 'reported'
+      ? [spec.x, spec.y, spec.color, spec.facet].includes(name)
+      : [spec.x, spec.y].includes(name) && typeof condition !== 'object';
+  const inherited = Object.entries(check?.spec.where ?? {}).filter((entry) => !isSpread(...entry));
   return { ...Object.fromEntries(inherited), ...spec.where };
 }
 
@@ -104,17 +108,21 @@ export function rowsToDraw(
   }
 
   const groups = spec.where?.[grouping ?? ''] === undefined ? tested?.estimate.groups : undefined;
-  const own = takeSample(withSplits(withColumns(table, needs), splits, names), {
+  // A row that belongs to no group is left out, and counted, as it is by the check.
+  const compared = groups && columnOf(table, grouping!, []);
+  const needed = compared ? [...names, compared.name] : names;
+  const isCompared =
+    compared &&
+    holds(
+      compared,
+      groups.map(({ key }) => key),
+    );
+  const own = takeSample(withSplits(withColumns(table, needs), splits, needed), {
     where,
     per,
-    needs: [...names, ...(sample && against ? [against] : [])],
+    needs: [...needed, ...(sample && against ? [against] : [])],
     by: [...apart, ...tests],
-    only:
-      groups &&
-      holds(
-        columnOf(table, grouping!, []),
-        groups.map(({ key }) => key),
-      ),
+    only: isCompared && ((row) => isCompared(row) || isMissing(compared, row)),
   });
   const same = own.rows === sample?.rows && own.table.rowCount === sample.table.rowCount;
   return { table: own.table, leftOut: own.leftOut, per, check: same ? tested : undefined };

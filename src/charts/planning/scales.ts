@@ -1,5 +1,5 @@
 import { SpecError } from '../../base/errors.js';
-import { capitalise, countOf } from '../../base/words.js';
+import { countOf } from '../../base/words.js';
 import type { PanelSpec } from '../../claims/figure-spec.js';
 import type { PanelPlan } from '../chart-type.js';
 import { noun } from '../parts/words.js';
@@ -7,9 +7,14 @@ import { noun } from '../parts/words.js';
 /** Which of the author's two axes are logarithmic. Dates get a date axis unasked. */
 export type LogAxes = ('x' | 'y')[];
 
+/** `reversed` alone turns the vertical axis over. */
+export function isReversed({ scale }: PanelSpec, key: 'x' | 'y'): boolean {
+  return (typeof scale === 'object' ? scale[key] : key === 'y' && scale) === 'reversed';
+}
+
 export function logAxes({ scale }: PanelSpec, { scales = {} }: PanelPlan): LogAxes {
   if (scale === undefined) return [];
-  const alone = scale === 'date' ? 'x' : (scales.measured ?? 'y');
+  const alone = scale === 'date' ? 'x' : scale === 'reversed' ? 'y' : (scales.measured ?? 'y');
   const wanted = typeof scale === 'string' ? { [alone]: scale } : scale;
   return (['x', 'y'] as const).filter((key) => {
     const [name, column] = [wanted[key], scales[key]];
@@ -38,7 +43,7 @@ export function scaleSentences(logs: LogAxes, { scales, rows }: PanelPlan): stri
   const named =
     logs.length > 1
       ? ['Both axes are logarithmic.']
-      : columns.map((column) => `${capitalise(noun(column))} is on a logarithmic scale.`);
+      : columns.map((column) => `The axis of ${noun(column)} is logarithmic.`);
   const drawn = columns.flatMap(({ name }) => rows?.table.columns.get(name) ?? []);
   let lost = 0;
   for (let row = 0; drawn.length > 0 && row < rows!.table.rowCount; row++) {

@@ -17,9 +17,27 @@ function familyOf(panel: PlannedPanel, paletteSize: number): string[] {
   return keys.length <= paletteSize ? [...new Set([...keys, ...colouredKeys(panel)])] : colouredKeys(panel);
 }
 
+/** A chart with no series of its own takes the colours that its categories have in the paper's other figures. */
+function lendColours(panels: PlannedPanel[], paletteSize: number): void {
+  const coloured = panels.flatMap((panel) => (panel.series && !panel.highlighted ? panel.series : []));
+  for (const panel of panels.filter(({ series }) => !series)) {
+    panel.series = (panel.plan.tints ?? [])
+      .map((name) => panel.drawn.columns.get(name)!)
+      .map((column) => ({ column, keys: keysOf(column) }))
+      .find(
+        ({ column, keys }) =>
+          keys.length <= paletteSize &&
+          coloured.some(
+            (other) => other.column.name === column.name && other.keys.some((key) => keys.includes(key)),
+          ),
+      );
+  }
+}
+
 /** Gives each series the first slot that no series drawn beside it has, in the order of the paper. */
 export function seriesSlots(figures: PlannedPanel[][], paletteSize: number): SeriesSlots {
   const panels = figures.flat();
+  lendColours(panels, paletteSize);
   const together = panels.map(colouredKeys);
   const slots = new Map<string, number>();
   const slotsOf = (keys: string[]): Set<number | undefined> => new Set(keys.map((key) => slots.get(key)));

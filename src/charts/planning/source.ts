@@ -4,6 +4,7 @@ import type { PanelSpec } from '../../claims/figure-spec.js';
 import type { CheckResult } from '../../evidence/types.js';
 import type { Table, TableResult } from '../../tables/types.js';
 import type { ChartContext } from '../types.js';
+import { foldTable } from './fold.js';
 import type { PanelRequest } from './requests.js';
 
 /** The table that a panel draws, and the check that read it, if one did. */
@@ -49,14 +50,15 @@ export async function loadSource(
   request: PanelRequest,
   { tables }: ChartContext,
 ): Promise<PanelSource | Exclude<TableResult, { status: 'read' }> | undefined> {
-  const { spec, claim } = request;
+  const { spec, claim, folded } = request;
   const check = checkOf(request);
   const data = spec.data ?? check?.spec.data ?? claim.claim.data;
   if (data === undefined) return undefined;
   const place = spec.data === undefined ? claim.claim.locate(['data']) : request.locate(['data']);
-  const result = await tables.load(data, place, wantedColumns(spec, check));
+  const wanted = wantedColumns(spec, check);
+  const result = await tables.load(data, place, wanted && new Set([...wanted, ...wordsIn(folded)]));
   if (result.status !== 'read') return result;
-  const { table } = result;
+  const table = folded ? foldTable(result.table, folded) : result.table;
   const candidates = spec.check === undefined && spec.data !== undefined ? claim.checks : [check];
   return { table, check: candidates.find((each) => each?.table?.path === table.path) };
 }

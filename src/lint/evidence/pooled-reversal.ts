@@ -29,7 +29,8 @@ function* reversals(
   { spec }: PanelRequest,
 ): Generator<Finding> {
   const { estimate, of, against, within } = check.spec;
-  const showsFit = (spec.x ?? against) === against && (spec.y ?? of) === of && spec.data === undefined;
+  const axes = [spec.x ?? against, spec.y ?? of];
+  const showsFit = axes.includes(against) && axes.includes(of) && spec.data === undefined;
   if (!check.estimate || !showsFit || (estimate !== 'slope' && estimate !== 'correlation')) return;
   // A figure may have loaded more columns of the table than its check did.
   const table = paper.tables
