@@ -76,7 +76,7 @@ function mustBeVerb(word: Word, subject: Word, [next, after]: Word[]): boolean {
   if (isUnknown && verbEnding.test(lower)) return true;
   if (
     isUnknown &&
-    /[^aeiou]s$/.test(lower) &&
+    /(?:[^aeiou]|ate)s$/.test(lower) &&
     isPlural(word) &&
     !isPlural(subject) &&
     next.lower.length > 2 &&

@@ -20,7 +20,7 @@ export const resultVerbs = stems(`
   sensitize separate shorten show shrink slow stabilize stabilise stay stimulate strengthen suppress trigger
   underestimate upregulate vary weaken weigh widen worsen yield
   alleviate avoid bring capture cut dampen engulf escape hinder limit mimic occupy outpace override rely reshape
-  prefer report restrict reverse shape stunt sustain
+  develop prefer report restrict reverse shape stunt sustain
 `);
 
 /** Words that are nouns as often as verbs. These are verbs before any preposition but "of". */

@@ -50,7 +50,7 @@ export const isComment = (node: Nodes): boolean =>
   node.type === 'html' && /^<!--[^]*-->\s*$/.test(node.value);
 
 /** Notes the references, labels, numbers and images in some inline nodes. */
-export function indexInlines(reading: Reading, nodes: Nodes[], around: Around): void {
+function indexInlines(reading: Reading, nodes: Nodes[], around: Around): void {
   const { references, numbers } = reading.index;
   for (const node of nodes) {
     if (node.type === 'text' || isComment(node)) continue;

@@ -11,7 +11,7 @@ const onlyKeys = new RegExp(String.raw`^\[([\p{L}.]+\s+)?(?:-?${key}(?:[;,\s]+|(
 const group = /\[(?!\^)[^[\]$`{<]*\](?![({])/y;
 
 /** The keys in some text, as Quarto looks them up. */
-export function keysIn(text: string): string[] {
+function keysIn(text: string): string[] {
   return [...text.matchAll(every)].map(([, braced, plain]) =>
     (braced ?? plain!).replace(/^[A-Z]/, (capital) => capital.toLowerCase()),
   );

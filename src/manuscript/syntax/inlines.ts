@@ -19,7 +19,7 @@ export function inline(find: Finder): Construct {
   });
 }
 
-export const shortcodePattern = /\{\{<\s*((?:(?!\{\{<|>\}\})[^]|\{\{<[^{}]*>\}\})+)>\}\}/y;
+const shortcodePattern = /\{\{<\s*((?:(?!\{\{<|>\}\})[^]|\{\{<[^{}]*>\}\})+)>\}\}/y;
 const escapedShortcode = /\{\{\{<(?:(?!\{\{\{<)[^])*?>\}\}\}|\{\{<\/\*(?:(?!\{\{<)[^])*?\*\/>\}\}/y;
 const gap = /\s*/y;
 const texCommand = /\\([A-Za-z]+)\*?/y;
