@@ -17,11 +17,13 @@ const own =
     ? path.join(home, 'figlint', `code-${process.version}-${process.arch}`)
     : undefined;
 
-const sealLength = 64;
+const sealLength = 128;
 
 /** V8 checks neither the source nor the cache, and may crash on a wrong one. The source ends in its own hash. */
 function sealOf(data) {
-  return `${source.slice(-33)}${builtin('zlib').crc32(data)}`.padEnd(sealLength);
+  return `${source.slice(-33)}${process.versions.v8} ${process.arch} ${builtin('zlib').crc32(data)}`.padEnd(
+    sealLength,
+  );
 }
 
 function read(cache) {
@@ -47,13 +49,11 @@ function write(cache, data) {
 }
 
 const isWarming = process.env.FIGLINT_WARM_CODE === '1';
-const fuller = own && !isWarming ? read(own) : undefined;
-const script = new Script(source, {
-  filename: file,
-  cachedData: fuller ?? (isWarming ? undefined : read(shipped)),
-});
-if (isWarming) process.on('exit', () => write(shipped, script.createCachedData()));
-else if (own && process.argv[2] === 'build' && (!fuller || script.cachedDataRejected)) {
-  process.on('exit', () => write(own, script.createCachedData()));
-}
+const isBuild = process.argv[2] === 'build';
+const fuller = isBuild ? read(own) : undefined;
+// The shipped cache is the smaller, and so the faster where it will do.
+const cachedData = isWarming ? undefined : (fuller ?? read(shipped) ?? read(own));
+const script = new Script(source, { filename: file, cachedData });
+const stale = isWarming ? shipped : isBuild && (!fuller || script.cachedDataRejected) && own;
+if (stale) process.on('exit', () => write(stale, script.createCachedData()));
 script.runInThisContext()(builtin('module').createRequire(file), import.meta.url, (name) => import(name));

@@ -77,7 +77,7 @@ export function mermaidSettings(style: Style, source: string): Record<string, un
     class: spacing,
     er: {
       nodeSpacing: 50,
-      rankSpacing: 60,
+      rankSpacing: 84,
       minEntityWidth: 70,
       minEntityHeight: 40,
       entityPadding: 10,
