@@ -206,6 +206,14 @@ describe('the look', () => {
     expect(errorBarsOf(traces.slice(-1))[0]).toEqual(near([20.364648, 24, 27.635352]));
   });
 
+  it('runs the 1:1 line from corner to corner, however the ticks fall', async () => {
+    const { layout } = await draw('check: {estimate: mape, of: p, against: m}', {
+      csv: 'm,p\n545,520\n2000,2160\n3910,4100\n',
+      settings: 'journal: geotechnique',
+    });
+    expect(layout.yaxis.range).toEqual(layout.xaxis.range);
+  });
+
   it('marks 1 on the axis of a ratio', async () => {
     const { layout } = await draw(`check: {estimate: ratio, ${comparison}}`, {
       csv: 'diet,mass\nLean,3\nLean,4\nLean,5\nLean,6\nRich,16\nRich,17\nRich,18\nRich,19\n',

@@ -1,5 +1,5 @@
 import { ptToPx } from '../../style/units.js';
-import type { Axis, LegendEntry, Plot } from '../scene.js';
+import type { Axis, LegendEntry, Pen, Plot } from '../scene.js';
 import { categoriesHeight, fitAxis, sideBySide, type FittedAxis } from './axis.js';
 import { legendBlock, type Block } from './legend.js';
 import { sideOf } from './side.js';
@@ -113,6 +113,15 @@ function sameLabels(axes: FittedAxis[]): boolean {
   return names.every((each) => each === names[0]);
 }
 
+/** Axes of one extent can settle on different ticks, and so on different ranges. The horizontal one decides. */
+function equalled({ across, up }: PageAxes, height: number, pen: Pen): PageAxes {
+  const [x, y] = [across.axis, up.axis];
+  if (x.kind === 'category' || y.kind !== x.kind || String(x.extent) !== String(y.extent))
+    return { across, up };
+  const fitted = fitAxis({ ...y, extent: across.range, tight: true }, height, false, pen, 0);
+  return { across, up: fitted };
+}
+
 /** Fits the axes and the margins to plots of one size, and works out the size that this leaves them. */
 function pass(
   stage: Stage,
@@ -126,22 +135,26 @@ function pass(
   const axes = cells
     .map(({ scene }) => scene)
     .filter(isPlot)
-    .map((plot) => ({
-      across: fitAxis(
-        steered(turned ? plot.y : plot.x, panel.raw?.layout.xaxis),
-        cell.width,
-        true,
-        pen,
-        labelRoom,
-      ),
-      up: fitAxis(
-        steered(turned ? plot.x : plot.y, panel.raw?.layout.yaxis),
-        cell.height,
-        false,
-        pen,
-        labelRoom,
-      ),
-    }));
+    .map((plot): [Plot, PageAxes] => [
+      plot,
+      {
+        across: fitAxis(
+          steered(turned ? plot.y : plot.x, panel.raw?.layout.xaxis),
+          cell.width,
+          true,
+          pen,
+          labelRoom,
+        ),
+        up: fitAxis(
+          steered(turned ? plot.x : plot.y, panel.raw?.layout.yaxis),
+          cell.height,
+          false,
+          pen,
+          labelRoom,
+        ),
+      },
+    ])
+    .map(([plot, own]) => (plot.equal ? equalled(own, cell.height, pen) : own));
   const [across, up] = [axes.map((each) => each.across), axes.map((each) => each.up)];
   const shared = { across: sameLabels(across), up: sameLabels(up) };
   const depth = { across: most(across.map((axis) => axis.depth)), up: most(up.map((axis) => axis.depth)) };
