@@ -1,6 +1,5 @@
 import type { Finding, Place } from '../../base/problem.js';
 import { placeAt } from '../../base/source.js';
-import type { Passage } from '../../manuscript/types.js';
 import type { Figure, Paper, PaperClaim } from '../../paper/types.js';
 import { birds, claimOf, claimsFile, comparison, mapOf } from '../claim-map/example-maps.js';
 import type { Rule } from '../rule.js';
@@ -20,16 +19,18 @@ function statementOf(paper: Paper, text: string, place: Place): Telling {
   };
 }
 
-function captionOf(figure: Figure): Passage[] {
+function captionOf(figure: Figure): Telling[] {
   const caption = figure.kind === 'directive' ? figure.directive.caption : figure.float.caption;
-  return typeof caption === 'object' ? [caption] : [];
+  return typeof caption === 'object'
+    ? [{ ...caption, kind: 'caption', isSoleCaption: figure.claims.length === 1 }]
+    : [];
 }
 
 function tellingsOf(paper: Paper, { claim, figures, paragraphs }: PaperClaim): Telling[] {
   return [
     statementOf(paper, claim.statement, claim.statementPlace),
     statementOf(paper, claim.means ?? '', claim.locate(['means'])),
-    ...figures.flatMap(captionOf).map((caption): Telling => ({ ...caption, kind: 'caption' })),
+    ...figures.flatMap(captionOf),
     ...paragraphs.map((paragraph): Telling => ({ ...paragraph, kind: 'paragraph' })),
   ];
 }

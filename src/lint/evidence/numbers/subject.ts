@@ -4,10 +4,15 @@ import type { PaperClaim } from '../../../paper/types.js';
 import { keysOf, labelOf } from '../../../tables/columns.js';
 import type { Column } from '../../../tables/types.js';
 import { printedUnit } from '../../../tables/units.js';
+import { headsOf, namesMeasure, placeCompared, thingCompared } from './measure.js';
 
 /** The words that show whether a sentence speaks of a check, or of something else. */
 interface Subject {
   statement: Terms;
+  /** What the column that it measures is called for short. */
+  heads: Terms;
+  /** The same for the other column of a correlation, which has no unit to tell it by. */
+  partner?: Terms;
   /** The groups that it compares, or the value that it counts. */
   groups: Terms[];
   /** Those of the table's other columns and groups. */
@@ -22,6 +27,8 @@ export interface Clause {
   at: number;
   /** Whether it points to the claim's figure, or stands for the claim itself. */
   cites: boolean;
+  /** Whether it opens the caption of a figure that shows this claim alone, and so states the claim's finding. */
+  leadsCaption: boolean;
 }
 
 const wordsOf = (text: string): Terms =>
@@ -30,7 +37,8 @@ const wordsOf = (text: string): Terms =>
 const ofAnyResult = `differ difference gap effect advantage increase decrease rise rose fall fell drop gain reduction reduce
   raise lower change exceed outweigh outperform ratio slope correlation r coefficient estimate estimated error total
   proportion share fraction percentage rate add extra additional make made up account reach amount only fully some two
-  around n individual animal adult subject participant patient group sample higher greater larger smaller more less`;
+  around n individual animal adult subject participant patient group sample higher greater larger smaller more less
+  improve improvement boost decline most`;
 
 /** The names of a column's values, where they are few enough to be groups. */
 function levelsOf(column: Column): string[] {
@@ -68,6 +76,8 @@ function subjectOf({ claim, section }: PaperClaim, { spec, table, estimate }: Ch
   ];
   return {
     statement: wordsOf(statement),
+    heads: headsOf(table!.columns.get(of ?? '')?.label ?? ''),
+    partner: spec.estimate === 'correlation' ? headsOf(table!.columns.get(against!)?.label ?? '') : undefined,
     groups: groups.map(({ label }) => wordsOf(label)),
     foreign: without(wordsOf([...table!.columnNames, ...others].join(' ')), wordsOf(own)),
     familiar: wordsOf([own, ofAnyResult, table!.name, ...argument].join(' ')),
@@ -77,7 +87,7 @@ function subjectOf({ claim, section }: PaperClaim, { spec, table, estimate }: Ch
 const subjects = new WeakMap<CheckResult, Subject>();
 
 const pointsBack =
-  /^(?:[^,]{1,40}, )?(?:(?:the|this|that) (?:\p{L}+ )?(?:difference|gap|effect|increase|decrease|reduction|ratio|slope|correlation|estimate|mean|average|median|error)s? (?:is|was|were|are|amounts?|amounted|comes?|came)\b|(?:they|the two(?: \p{L}+)?) differ)/iu;
+  /^(?:[^,]{1,40}, )?(?:(?:the|this|that) (?:[\p{L}-]+ )?(?:difference|gap|effect|increase|decrease|reduction|gain|ratio|slope|correlation|estimate|mean|average|median|error)s?(?: (?:is|was|were|are|amounts?|amounted|comes?|came)\b|, [-−+]?\d)|(?:they|the two(?: \p{L}+)?) differ)/iu;
 
 /** Comparatives that fit any quantity. Any other, such as "longer", says what was measured. */
 const general = /^(?:higher|lower|greater|larger|smaller|bigger|fewer|lesser|rather|other)$/;
@@ -102,20 +112,53 @@ function leadOf({ text, at }: Clause): { lead: Terms; verb: Terms } {
   return { lead: wordsOf(plain), verb: wordsOf(/(\p{L}+)\P{L}*$/u.exec(lead.slice(-40))?.[1] ?? '') };
 }
 
+const phraseEnd = /, (?!\d)| (?:and|but|while|whereas) /;
+const clauseEnd = /,? (?:before|after|when|until|while|whereas|because|although) /;
+
+/** The words that go with a number, as far as the nearest `divider` on either side. */
+function around({ text, at }: Clause, divider: RegExp): string {
+  return text.slice(0, at).split(divider).at(-1)! + text.slice(at).split(divider)[0]!;
+}
+
+/** Whether a clause names another column, group or quantity than the check's. */
+function strays({ claim }: PaperClaim, { foreign, familiar }: Subject, { text, at, cites }: Clause): boolean {
+  const strangers = shared(wordsOf(text), foreign);
+  // One year may narrow a result to that year, and two give the span of the study.
+  if (strangers.some((term) => !/^\d+$/.test(term)) || (strangers.length === 1 && !cites)) return true;
+  const after = text.slice(at);
+  const isElsewhere = [thingCompared(after), placeCompared(after)].some((terms) => !within(terms, familiar));
+  return isElsewhere || comparesOtherwise(claim.statement, text);
+}
+
+/** Whether a clause names what was measured, and something that it was compared with. */
+function namesCheck({ heads, groups, partner, familiar }: Subject, clause: Clause): boolean {
+  const terms = wordsOf(clause.text);
+  if (groups.length > 1 && !groups.some((group) => within(group, terms))) return false;
+  if (partner && shared(partner, terms).length === 0) return false;
+  const compared = thingCompared(clause.text.slice(clause.at));
+  return compared.size > 0 || namesMeasure(around(clause, clauseEnd), heads, familiar);
+}
+
 /** Whether a clause speaks of the check. In doubt, it does not. */
 export function speaksOf(claim: PaperClaim, check: CheckResult, clause: Clause): boolean {
   if (!subjects.has(check)) subjects.set(check, subjectOf(claim, check));
-  const { statement, groups, foreign, familiar } = subjects.get(check)!;
-  const { text, cites } = clause;
-  const terms = wordsOf(text);
-  const strangers = shared(terms, foreign);
-  // One year may narrow a result to that year, and two give the span of the study.
-  if (strangers.some((term) => !/^\d+$/.test(term)) || (strangers.length === 1 && !cites)) return false;
-  if (comparesOtherwise(claim.statement, text)) return false;
+  const subject = subjects.get(check)!;
+  const { statement, heads, groups, familiar } = subject;
+  const { text, cites, leadsCaption } = clause;
+  if (strays(claim, subject, clause)) return false;
   if (pointsBack.test(text.trim())) return true;
 
-  const namesGroups = groups.length > 0 && groups.every((group) => within(group, terms));
+  const terms = wordsOf(text);
   const echoes = shared(terms, statement).length >= 0.7 * Math.max(1, statement.size);
+  if (check.spec.estimate === 'proportion' && !echoes) {
+    // Any share is in percent, so only the words beside it can say which share this is.
+    const beside = wordsOf(around(clause, phraseEnd));
+    if (![heads, ...groups].some((names) => shared(names, beside).length > 0)) return false;
+  }
+  // Beside the claim's own figure, the rest may be said in any words.
+  if (leadsCaption || (cites && namesCheck(subject, clause))) return true;
+
+  const namesGroups = groups.length > 0 && groups.every((group) => within(group, terms));
   const { lead, verb } = leadOf(clause);
   const unfamiliar = [...without(lead, familiar)].filter((term) => !/^\d/.test(term));
   if (unfamiliar.length > 0) return (namesGroups || echoes) && unfamiliar.every((term) => verb.has(term));

@@ -66,6 +66,21 @@ export function unitOpening(text: string, own: string | undefined): TypedUnit | 
     : { terms: [top], length: gap + first.length };
 }
 
+/** The unit of a number that `text` follows. In "76 ± 9 nm" the two numbers share one. */
+export function unitAfter(text: string, own: string | undefined): TypedUnit | undefined {
+  const spread = /^\s?(?:±|\+\/-|\\pm)\s?\d[\d.,]*/.exec(text)?.[0].length ?? 0;
+  const unit = unitOpening(text.slice(spread), own);
+  return unit && { ...unit, length: spread + unit.length };
+}
+
+const forEach = /\b(?:each|every) (?:additional |extra |further |added )?(?:1[ -]|one[ -])?(\p{L}+|°[CF])/iu;
+
+/** The rate in "each extra metre lowers it by 2 °C", where `before` holds the words that lead up to the number. */
+export function asRate(typed: TypedUnit | undefined, before: string, own = ''): TypedUnit | undefined {
+  const per = symbolOf(forEach.exec(before)?.[1] ?? '');
+  return typed?.terms.length === 1 && per === termsOf(own)[1] ? rateAsOwn(typed, own) : typed;
+}
+
 const sameSize = ['% point', '° °C', '° °F'];
 
 function powerBetween(from: string, to: string): number | undefined {

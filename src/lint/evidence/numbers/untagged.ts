@@ -9,11 +9,13 @@ import { readsAsResult, reportsOwnResult } from './cues.js';
 import { isAmong, isInUnit, isKnown, type Quantity } from './known.js';
 import { numeralsIn } from './numerals.js';
 import { speaksOf, type Clause } from './subject.js';
-import { unitOpening } from './units.js';
+import { asRate, unitAfter } from './units.js';
 
 /** A text that speaks for a claim. */
 export interface Telling extends Pick<Passage, 'text' | 'marks'> {
   kind: 'statement' | 'caption' | 'paragraph';
+  /** Whether it is the caption of a figure that shows no other claim. */
+  isSoleCaption?: boolean;
   locate(from: number, to: number): Place;
 }
 
@@ -22,6 +24,9 @@ interface Line {
   text: string;
   marks: Mark[];
   quantities: Quantity[];
+  /** Whether it is the first sentence of a caption or of the claim itself. */
+  stands: boolean;
+  leadsCaption: boolean;
 }
 
 interface Stale {
@@ -58,20 +63,25 @@ function lineOf(telling: Telling, { text, from, to }: Sentence, unit: string | u
     .filter(({ from: at }) => !marks.some((mark) => mark.kind !== 'math' && mark.from <= at && at < mark.to))
     .map((numeral) => ({
       ...numeral,
-      unit: unitOpening(text.slice(numeral.end, numeral.end + 80), unit),
+      unit: asRate(
+        unitAfter(text.slice(numeral.end, numeral.end + 80), unit),
+        text.slice(0, numeral.from),
+        unit,
+      ),
       hedged: isHedged(text.slice(0, numeral.from)),
     }));
-  return { text, marks, quantities };
+  const stands = telling.kind !== 'paragraph' && from === 0;
+  return { text, marks, quantities, stands, leadsCaption: stands && telling.isSoleCaption === true };
 }
 
 /** The plain words of the part of a line, between semicolons, that holds the offset `at`. */
-function clauseOf({ text, marks }: Line, at: number, cites: boolean): Clause {
+function clauseOf({ text, marks }: Line, at: number): Pick<Clause, 'text' | 'at'> {
   const blank = (words: string, { from, to }: Mark): string =>
     words.slice(0, from) + ' '.repeat(to - from) + words.slice(to);
   const ends = [...text.matchAll(/;(?![^()]*\))/g)].map(({ index }) => index);
   const start = (ends.findLast((end) => end < at) ?? -1) + 1;
   const end = ends.find((stop) => stop > at);
-  return { text: marks.reduce(blank, text).slice(start, end), at: at - start, cites };
+  return { text: marks.reduce(blank, text).slice(start, end), at: at - start };
 }
 
 const opensInterval = /\d\s?%\s?(?:CI|confidence interval)[\s:,=]*(?:of |from )?\[?$/i;
@@ -93,14 +103,8 @@ function staleInterval({ text, quantities }: Line, resultEnd: number, check: Che
     : undefined;
 }
 
-function* staleIn(
-  line: Line,
-  paper: Paper,
-  claim: PaperClaim,
-  check: CheckResult,
-  stands: boolean,
-): Generator<Stale> {
-  const { text, marks, quantities } = line;
+function* staleIn(line: Line, paper: Paper, claim: PaperClaim, check: CheckResult): Generator<Stale> {
+  const { text, marks, quantities, stands, leadsCaption } = line;
   const tagged = marks
     .filter((mark) => mark.kind === 'number')
     .filter(({ use }) => paper.findClaim(use.claim) === claim);
@@ -113,13 +117,12 @@ function* staleIn(
   }
   const results = quantities.filter((quantity) => {
     const setting = { before: text.slice(0, quantity.from), after: text.slice(endOf(quantity)) };
-    return (
-      isInUnit(quantity, check) && readsAsResult(check.spec.estimate, setting, quantity.unit !== undefined)
-    );
+    const unit = quantity.unit && text.slice(quantity.end, endOf(quantity));
+    return isInUnit(quantity, check) && readsAsResult(check.spec.estimate, setting, unit);
   });
   if (results.length === 0 || /\{\{(?!<)/.test(text)) return;
   const cites = stands || marks.some((mark) => pointsTo(claim, mark));
-  if (!speaksOf(claim, check, clauseOf(line, results[0]!.from, cites))) return;
+  if (!speaksOf(claim, check, { ...clauseOf(line, results[0]!.from), cites, leadsCaption })) return;
 
   const right = results.find((quantity) => isAmong(quantity, check, [check.estimate!.value]));
   const result = right ?? results[0]!;
@@ -137,8 +140,7 @@ export function* staleNumbers(telling: Telling, claim: PaperClaim, paper: Paper)
     for (const check of computedChecks(claim)) {
       const line = lineOf(telling, sentence, check.estimate!.unit);
       if (line.marks.some(({ kind }) => kind === 'citation')) break;
-      const stands = telling.kind !== 'paragraph' && sentence.from === 0;
-      for (const { field, from, to } of staleIn(line, paper, claim, check, stands)) {
+      for (const { field, from, to } of staleIn(line, paper, claim, check)) {
         const name = check === claim.checks[0] ? field : `${check.name}.${field}`;
         const live = telling.kind === 'statement' ? `{{${name}}}` : `{{< claim ${claim.id} ${name} >}}`;
         yield {
