@@ -3,7 +3,7 @@ import type { CheckSpec } from '../claims/check-spec.js';
 import type { Table } from '../tables/types.js';
 import { accuracy } from './estimators/accuracy.js';
 import { comparison } from './estimators/comparisons.js';
-import { NoEstimate, type Estimator } from './estimators/estimator.js';
+import { NoEstimate, type Doubt, type Estimator } from './estimators/estimator.js';
 import { correlation, slope } from './estimators/fits.js';
 import { reported } from './estimators/reported.js';
 import { summaries } from './estimators/summaries.js';
@@ -25,13 +25,13 @@ export interface Outcome {
   estimate: Estimate;
   /** Why an estimate that should have an interval has none. */
   failure?: string;
-  unmatched?: string;
+  doubt?: Doubt;
 }
 
 /** Computes a check on its table. Throws a `SpecError` that names the cause where there is no value to give. */
 export function estimateCheck(table: Table, check: CheckSpec): Outcome {
   const { level = 0.95 } = check;
-  const { noInterval, unmatched, interval, method, ...estimate } = estimators[check.estimate](
+  const { noInterval, doubt, interval, method, ...estimate } = estimators[check.estimate](
     table,
     check,
     level,
@@ -46,11 +46,11 @@ export function estimateCheck(table: Table, check: CheckSpec): Outcome {
   }
   if (wanted && interval) {
     const intervalName = check['interval-name'] ?? `${Number((level * 100).toPrecision(12))}% CI`;
-    return { estimate: { ...estimate, interval, intervalName, method }, unmatched };
+    return { estimate: { ...estimate, interval, intervalName, method }, doubt };
   }
   const failure =
     wanted && noInterval
       ? `${capitalise(noInterval)}, so there is no interval. To judge the value alone, write \`interval: none\`.`
       : undefined;
-  return { estimate, failure, unmatched };
+  return { estimate, failure, doubt };
 }

@@ -2,6 +2,7 @@ import type { KeyPath } from '../base/errors.js';
 import type { CheckSpec } from '../claims/check-spec.js';
 import { findKey, keysOf } from '../tables/columns.js';
 import type { Table } from '../tables/types.js';
+import type { Doubt } from './estimators/estimator.js';
 
 type Named = [column: string | undefined, values: unknown, path: KeyPath];
 
@@ -10,7 +11,7 @@ const likeness = (key: string): string =>
   /\p{L}{4}/u.test(key) ? key.toLowerCase().replace(/(?<=\p{L})[\s_]+|(?<=\p{L})-(?=\p{L})/gu, '') : key;
 
 /** Each value that a check selects, and that its column also spells another way. Those other rows are not selected. */
-export function nearTwins(table: Table, check: CheckSpec): { path: KeyPath; message: string }[] {
+export function nearTwins(table: Table, check: CheckSpec): Doubt[] {
   const named: Named[] = [
     [check.by, check.groups, ['groups']],
     [check.of, check.is, ['is']],

@@ -38,11 +38,8 @@ async function testCheck(claim: Claim, index: number, load: Load, problems: Prob
   if (result.status !== 'read') return withoutTable(data, result);
   const { table } = result;
   try {
-    const { estimate, failure, unmatched } = estimateCheck(table, spec);
-    const doubts = [
-      ...(unmatched ? [{ path: ['paired'], message: unmatched }] : []),
-      ...nearTwins(table, spec),
-    ];
+    const { estimate, failure, doubt } = estimateCheck(table, spec);
+    const doubts = [...(doubt ? [doubt] : []), ...nearTwins(table, spec)];
     for (const { path, message } of doubts) {
       problems.push({ rule: 'data-contract', severity: 'warning', place: locate(path), message });
     }

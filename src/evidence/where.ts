@@ -1,12 +1,10 @@
 import { SpecError, type KeyPath } from '../base/errors.js';
 import type { Where } from '../claims/check-spec.js';
 import { columnOf, findKey, numbersOf } from '../tables/columns.js';
-import { parseDate } from '../tables/dates.js';
+import { dayLength, parseDate } from '../tables/dates.js';
 import type { Column, NumberColumn, Table } from '../tables/types.js';
 
 export type RowTest = (row: number) => boolean;
-
-const day = 86_400_000;
 
 /** Whether a row holds one of `keys`. */
 export function holds(column: Column, keys: readonly string[]): RowTest {
@@ -38,7 +36,7 @@ function boundOf(column: NumberColumn, bound: number | string, path: KeyPath): n
     );
   }
   if (!isMax || text.includes(':')) return time;
-  if (!/^\d{4}-\d{2}$/.test(text)) return time + day - 1;
+  if (!/^\d{4}-\d{2}$/.test(text)) return time + dayLength - 1;
   return Date.UTC(Number(text.slice(0, 4)), Number(text.slice(5))) - 1;
 }
 

@@ -73,7 +73,12 @@ export function roundingPlace(check: Pick<CheckResult, 'spec'>, { value, interva
   const { power, digit } = leadingDigit(halfWidth);
   const place = digit <= 2 ? power - 1 : power;
   // A ratio's interval may be very lopsided, and a ratio must never print as 0.
-  return estimate === 'ratio' ? Math.min(place, leadingDigit(interval!.low).power) : place;
+  const { low, high } = interval!;
+  if (estimate === 'ratio') return Math.min(place, leadingDigit(low).power);
+  // Nor may one that was fitted elsewhere: an odds ratio of 0.5 (0.02 to 12) is not "1 (0 to 12)".
+  const isLopsided = estimate === 'reported' && low > 0 && high - value > 2 * (value - low);
+  if (!isLopsided) return place;
+  return Math.min(place, Math.max(leadingDigit(low).power, leadingDigit(value).power - 2));
 }
 
 /** "34% to 41%", or "1,210 to 1,410 g". */

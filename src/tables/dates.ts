@@ -1,5 +1,8 @@
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 
+/** In milliseconds, as dates are held. */
+export const dayLength = 86_400_000;
+
 const months = 'january february march april may june july august september october november december'.split(
   ' ',
 );

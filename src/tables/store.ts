@@ -6,7 +6,7 @@ import { nearest } from '../base/words.js';
 import type { Workspace } from '../base/workspace.js';
 import { addressOf, type Address } from './address.js';
 import { checkContract, checkUnitsAgree } from './contract.js';
-import { checkProvenance } from './provenance.js';
+import { checkProvenance } from './freshness.js';
 import { openTable, type TableFile } from './read.js';
 import type { TableResult, TableStore } from './types.js';
 

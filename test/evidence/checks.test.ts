@@ -186,6 +186,20 @@ describe('a reported result', () => {
   });
 
   it.each([
+    ['0.5,0.02,12', '0.50 (95% CI 0.02 to 12.00)'],
+    ['1.4,0.2,9.8', '1.4 (95% CI 0.2 to 9.8)'],
+    ['2.675,0.001,5.3', '2.7 (95% CI 0.0 to 5.3)'],
+  ])('prints %s as %s, so that an odds ratio keeps its side of 1', async (row, printed) => {
+    expect((await tryCheck(`b,lo,hi\n${row}\n`, check)).claim.statement).toBe(`It is ${printed}`);
+  });
+
+  it('is doubted where it lies outside its own interval', async () => {
+    expect((await tryCheck('b,lo,hi\n1.65,0.2,0.8\n', check)).said).toEqual([
+      expect.stringMatching(/^data-contract: `b` is 1.65, which lies outside its interval, 0.2 to 0.8/),
+    ]);
+  });
+
+  it.each([
     [check, /read from one row, but t.csv has 2 rows/],
     ['estimate: reported, of: b, interval: [hi, lo], where: {term: age}', /runs backwards/],
   ])('is refused for %s', async (wrong, message) => {

@@ -45,6 +45,7 @@ describe('a table as people save it', () => {
     ['with blank rows', clean.replaceAll('\n', '\n\n')],
     ['with a note below', `${clean}\nSource: the field book\n`],
     ['with a row of units', clean.replace('\n', '\n-,,(g),\n')],
+    ["with SPSS's mark for no value", clean.replace(',,', ',#NULL!,')],
     ['with stray spaces', clean.replaceAll(',', ' , ')],
     ['with every field quoted', clean.replace(/[^,\n]+/g, '"$&"')],
     ['with a comma after each row', clean.replaceAll('\n', ',\n')],
@@ -224,5 +225,21 @@ describe('cells', () => {
       { m: 'a', y: 0.676, 'y ±': 0.007 },
       { m: 'b', y: null, 'y ±': null },
     ]);
+  });
+});
+
+describe("a table from R's write.table", () => {
+  it.each([
+    ['with spaces, though it is called .csv', '"g" "v"\n"1" "a b" 1.5\n"2" "c" 2.5\n'],
+    ['as a subset, whose row numbers have gaps', '"g"\t"v"\n"7"\t"a b"\t1.5\n"3"\t"c"\t2.5\n'],
+  ])('is read %s', async (_, text) => {
+    expect((await read('t.csv', text)).records).toMatchObject([
+      { g: 'a b', v: 1.5 },
+      { g: 'c', v: 2.5 },
+    ]);
+  });
+
+  it('is not mistaken for one whose decimal commas split each row', async () => {
+    expect(await complaint('t.csv', '"id","v"\n"1",1,5\n"1",2,5\n')).toMatch(/has 3 fields/);
   });
 });

@@ -43,7 +43,7 @@ function valuesOf(
   table: Table,
   check: CheckSpec,
   design: Design,
-): Pick<Computed, 'sample' | 'unmatched'> & { values: Both<Float64Array> } {
+): Pick<Computed, 'sample' | 'doubt'> & { values: Both<Float64Array> } {
   const { of, by, keys } = design;
   const { where, per, paired } = check;
   const pairs = paired === undefined ? undefined : pairRows(table, check, design);
@@ -64,7 +64,7 @@ function valuesOf(
   return {
     values: sides.map((side) => pick(numbers, side)) as Both<Float64Array>,
     sample: lazySample(rows, () => takeSample(table, { ...options, where, per, needs }).table),
-    unmatched: pairs?.unmatched,
+    doubt: pairs?.unmatched ? { path: ['paired'], message: pairs.unmatched } : undefined,
   };
 }
 

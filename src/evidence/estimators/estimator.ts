@@ -1,4 +1,4 @@
-import { SpecError } from '../../base/errors.js';
+import { SpecError, type KeyPath } from '../../base/errors.js';
 import { countOf, listOf } from '../../base/words.js';
 import type { CheckSpec } from '../../claims/check-spec.js';
 import { columnOf, numbersOf } from '../../tables/columns.js';
@@ -9,11 +9,16 @@ import type { Estimate, Sample } from '../types.js';
 /** The check is sound, but these rows cannot answer it. */
 export class NoEstimate extends SpecError {}
 
+/** Something in the table that casts doubt on a result, and the key of the check that it bears on. */
+export interface Doubt {
+  path: KeyPath;
+  message: string;
+}
+
 export interface Computed extends Omit<Estimate, 'intervalName'> {
   /** Why these rows give a value but no interval, as a clause. */
   noInterval?: string;
-  /** A sentence on the ids that have no partner under `paired`. */
-  unmatched?: string;
+  doubt?: Doubt;
 }
 
 export type Estimator = (table: Table, check: CheckSpec, level: number) => Computed;

@@ -2,6 +2,7 @@ import { capitalise } from '../../base/words.js';
 import type { CheckSpec } from '../../claims/check-spec.js';
 import { columnOf, keyAt } from '../../tables/columns.js';
 import type { Column, Table } from '../../tables/types.js';
+import { dayLength } from '../../tables/dates.js';
 import { tCritical, zCritical } from '../distributions.js';
 import { around, fitGroups, pick, type Fit, type Points } from '../statistics.js';
 import { rowsOf, unitsOf } from '../units.js';
@@ -14,8 +15,6 @@ import {
   type Computed,
   type Estimator,
 } from './estimator.js';
-
-const millisecondsInDay = 86_400_000;
 
 /** The points of each value of `column`. */
 export function pointsBy(column: Column, { x, y }: Points): Map<string, Points> {
@@ -68,7 +67,7 @@ function slopeUnit(y: string | undefined, x: string | undefined): string | undef
 
 export const slope: Estimator = (table, check, level) => {
   const { fit, x, y, ...rest } = fitRows(table, check, level);
-  const scale = x.kind === 'date' ? millisecondsInDay : 1;
+  const scale = x.kind === 'date' ? dayLength : 1;
   const flat = Number.isNaN(fit.correlation);
   const reach = fit.freedom > 0 && !flat ? tCritical(level, fit.freedom) * fit.slopeError : undefined;
   return {

@@ -30,5 +30,15 @@ export const reported: Estimator = (table, check) => {
   if (n !== undefined && !(Number.isInteger(n) && n > 0)) {
     throw new NoEstimate(`\`${check.n}\` is ${n}, but n must be a positive whole number.`, ['n']);
   }
-  return { value: rows.numbers(of)[0]!, interval, n, unit: of.unit, sample };
+  const value = rows.numbers(of)[0]!;
+  const isOutside = interval && (value < interval.low || value > interval.high);
+  const message = `\`${of.name}\` is ${value}, which lies outside its interval, ${low} to ${high}. See that all three columns are on one scale, such as odds and not log odds.`;
+  return {
+    value,
+    interval,
+    n,
+    unit: of.unit,
+    sample,
+    doubt: isOutside ? { path: ['interval'], message } : undefined,
+  };
 };

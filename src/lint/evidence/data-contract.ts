@@ -13,7 +13,8 @@ export const dataContract: Rule = {
   details:
     'A mass typed in kilograms among grams, or a row pasted twice, changes a result and shows in no figure. ' +
     '`NAME.schema.yml` states the types, ranges, allowed values, `nullable: false` and `primary_key` that the table ' +
-    'must keep. Each breach is reported once, at the first row at fault. An id with no partner under `paired` is a warning, and so is a group that a check selects and the table spells in two ways.',
+    'must keep. Each breach is reported once, at the first row at fault. An id with no partner under `paired` is a warning. ' +
+    'So is a selected group that the table spells in two ways, and a `reported` value outside its own interval.',
   examples: [
     {
       title: 'A value out of range',

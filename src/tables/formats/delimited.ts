@@ -44,7 +44,9 @@ function guessDelimiter(text: string, file: string): string {
     .map((delimiter) => ({ delimiter, score: agreement(head, delimiter) }))
     .sort((a, b) => b.score - a.score);
   if (best!.score > 0) return best!.delimiter;
-  return !/\.[ct]sv$/i.test(file) && agreement(head, ' ') > 1 ? ' ' : '';
+  // R's write.table puts spaces between quoted names, whatever the file is called.
+  const maySpace = !/\.[ct]sv$/i.test(file) || /^"[^"\r\n]+" "/.test(head);
+  return maySpace && agreement(head, ' ') > 1 ? ' ' : '';
 }
 
 export function readDelimited(request: Request, whole: string): RawTable {

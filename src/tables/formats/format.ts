@@ -8,7 +8,7 @@ import type { Schema } from '../schema.js';
 export type Cell = string | number | boolean | Date | object | null;
 
 /** What programs write for no value. */
-export const usualMissing = ['NA', 'N/A', 'n/a', '#N/A', '<NA>', 'NaN', 'nan', 'null', 'NULL'];
+export const usualMissing = ['NA', 'N/A', 'n/a', '#N/A', '#NULL!', '<NA>', 'NaN', 'nan', 'null', 'NULL'];
 
 /** A column as its file gives it: cells to be interpreted, or numbers that need none. */
 export type RawColumn = { cells: readonly Cell[] } | { kind: 'number' | 'date'; values: Float64Array };

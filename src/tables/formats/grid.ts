@@ -61,12 +61,16 @@ function namesOf(request: Request, grid: Grid, header: number | undefined, body:
     cell instanceof Date ? cell.toISOString().slice(0, 10) : String(cell ?? ''),
   );
   names[0] = names[0]!.replace(/^#\s+(?=\p{L})/u, '');
-  // R's write.table numbers the rows, and gives those numbers no name.
-  const numbered = (row: number, index: number): boolean =>
+  // R's write.table numbers the rows, and gives those numbers no name. A subset keeps the numbers that it had.
+  const numbered = (row: number): boolean =>
     grid.width(row) === names.length + 1 &&
-    grid.cell(row, 0) === String(index + 1) &&
+    /^\d+$/.test(String(grid.cell(row, 0))) &&
     grid.cell(row, names.length) !== null;
-  const isFromR = grid.hasLines && body.length > 0 && body.every(numbered) && grid.quoted?.(body[0]!);
+  const isFromR =
+    body.length > 0 &&
+    grid.quoted?.(body[0]!) &&
+    body.every(numbered) &&
+    new Set(body.map((row) => grid.cell(row, 0))).size === body.length;
   return isFromR ? ['', ...names] : names;
 }
 

@@ -13,6 +13,7 @@ import {
 import { FiglintError, messageOf } from '../../base/errors.js';
 import { enforce } from '../../base/limits.js';
 import { readRange } from '../bytes.js';
+import { dayLength } from '../dates.js';
 import type { Cell, RawColumn, RawTable, Request } from './format.js';
 
 /** Dates stay numbers, since a million `Date` objects would not fit. */
@@ -20,7 +21,7 @@ const parsers = {
   timestampFromMilliseconds: (count: bigint) => Number(count),
   timestampFromMicroseconds: (count: bigint) => Number(count / 1000n),
   timestampFromNanoseconds: (count: bigint) => Number(count / 1_000_000n),
-  dateFromDays: (days: number) => days * 86_400_000,
+  dateFromDays: (days: number) => days * dayLength,
 };
 
 const yearZero = Date.parse('0000-01-01');

@@ -1,5 +1,5 @@
 import { bisect } from 'd3-array';
-import { parseDate } from '../dates.js';
+import { dayLength, parseDate } from '../dates.js';
 import type { Cell } from './format.js';
 import { gridOf, type Grid } from './grid.js';
 import { attribute, elements, textOf } from './xml.js';
@@ -11,10 +11,8 @@ export interface Book {
   from1904: boolean;
 }
 
-const day = 86_400_000;
-
 function dateOf(serial: number, from1904: boolean): Cell {
-  const time = Math.round(serial * day);
+  const time = Math.round(serial * dayLength);
   if (serial >= 0 && serial < 1) return new Date(time).toISOString().slice(11, 19);
   if (from1904) return new Date(Date.UTC(1904, 0, 1) + time);
   // Excel counts a 29 February 1900, which never was.
