@@ -40,6 +40,7 @@ function turns({
   };
 }
 
+/** The inputs are strict: a misnamed `path` that was dropped would have another paper pass in its place. */
 function addTools(
   server: McpServer,
   served: Served,
@@ -51,7 +52,7 @@ function addTools(
     {
       description:
         "Tests each claim on its data and lints the argument. Gives `passed`, the findings with their lines, each claim's verdict and estimates, and the captions. Writes nothing.",
-      inputSchema: { path },
+      inputSchema: z.strictObject({ path }),
       annotations: readOnly,
     },
     (input) => inTurn(() => lint(served, input)),
@@ -61,13 +62,13 @@ function addTools(
     {
       description:
         'Draws the figures into _figlint/ and checks the drawings. Gives what `lint` gives, and the images of up to six figures.',
-      inputSchema: {
+      inputSchema: z.strictObject({
         path,
         figures: z
           .array(z.string())
           .optional()
           .describe('The ids of the figures or claims to return images of. By default, all.'),
-      },
+      }),
       annotations: {
         readOnlyHint: false,
         destructiveHint: false,
@@ -82,12 +83,12 @@ function addTools(
     {
       description:
         "Describes a table: its columns' types, units, ranges, values and gaps, and its first rows.",
-      inputSchema: {
+      inputSchema: z.strictObject({
         table: z
           .string()
           .describe('Its path, or its name under figure_inputs/. Also book.xlsx#Sheet or log.md#Heading.'),
         rows: z.number().int().min(0).max(200).optional().describe('How many rows to give. By default, 5.'),
-      },
+      }),
       annotations: readOnly,
     },
     (input) => inTurn(() => inspect(served, input)),
@@ -97,10 +98,10 @@ function addTools(
     {
       description:
         'Traces a claim or a figure from the thesis through its check and data to its caption and paragraphs.',
-      inputSchema: {
+      inputSchema: z.strictObject({
         subject: z.string().describe("A claim's id, a figure's id, or an image that figlint wrote."),
         path,
-      },
+      }),
       annotations: readOnly,
     },
     (input) => inTurn(() => why(served, input)),
@@ -110,7 +111,9 @@ function addTools(
     {
       description:
         "Gives the JSON Schemas of a claim's YAML block (checks and figure specs) and of the `figlint:` settings.",
-      inputSchema: { name: z.enum(['claim', 'settings']).optional().describe('By default, both.') },
+      inputSchema: z.strictObject({
+        name: z.enum(['claim', 'settings']).optional().describe('By default, both.'),
+      }),
       annotations: readOnly,
     },
     ({ name }) => jsonResult(name ? { [name]: jsonSchemas()[name] } : jsonSchemas()),

@@ -41,6 +41,19 @@ Ten bales.
 `;
 
 describe('an experiment plan', () => {
+  it.each([
+    [['Table 1', 'Table 2'], true],
+    [['a map of costs', 'Table 2'], false],
+    [['Table 1 and a survival curve'], false],
+  ])('rules out a figure only where all its targets are tables: %j', async (targets, none) => {
+    const blocks = targets.map(
+      (target, at) =>
+        `### Block ${at + 1}: Trial\n- **Claim tested**: C1\n- **Table / figure target**: ${target}\n`,
+    );
+    const { paper } = await planOf([table('C1: Mulch helps'), ...blocks].join('\n\n'));
+    expect(paper.claims[0].claim.figure === 'none').toBe(none);
+  });
+
   it('gives its thesis, claims, criteria and figures, and accounts for the rest', async () => {
     const { paper, claims, figures, omitted, read, plan } = await imported({ 'plan.md': whole });
     expect(paper.sections[0].thesis.text).toBe('Mulch keeps seedlings alive through a dry summer.');

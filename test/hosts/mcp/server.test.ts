@@ -118,6 +118,10 @@ describe('the MCP server', () => {
       isError: true,
       content: [{ text: expect.stringContaining('Did you mean manuscript.qmd?') }],
     });
+    expect(await call('lint', { file: 'other.qmd' })).toMatchObject({
+      isError: true,
+      content: [{ text: expect.stringContaining('file') }],
+    });
     expect(await call('inspect', { table: 7 })).toMatchObject({ isError: true });
     expect(await call('inspect', { table: 'none.csv' })).toMatchObject({ isError: true });
     expect((await call('lint')).isError).toBeUndefined();

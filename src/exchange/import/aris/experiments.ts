@@ -53,6 +53,12 @@ function figuresIn(target: string): string[] {
     .filter((piece) => figureWord.test(piece));
 }
 
+function namesOnlyTables(target: string): boolean {
+  return (
+    /\btab(le|\.)|表/i.test(target) && !/\b(?:plot|chart|curve|heatmap|histogram|diagram)s?\b/i.test(target)
+  );
+}
+
 /** The number of "Figure 2" or "Fig. 3a". */
 export function figureNumbers(text: string): string[] {
   const found = bare(text).matchAll(/(?:\bfig(?:ure)?s?\.?|图)\s*([A-Z]?\d+[a-z]?)(?!\w)/gi);
@@ -88,7 +94,7 @@ function stateOpenClaim(tested: string, claims: FoundClaim[]): void {
 /** Gives each claim the success criteria and the figure targets of the blocks that test it. */
 export function readExperiments(reading: Reading): void {
   const numbered = new Map<string, PlanFigure>();
-  const tabled = new Set<FoundClaim>();
+  const tabled = new Map<FoundClaim, boolean>();
   for (const section of reading.sections) {
     if (section.depth < 2 || reading.used.has(section)) continue;
     const title = titleOf(section);
@@ -129,8 +135,9 @@ export function readExperiments(reading: Reading): void {
       const what = `${label} of "${title}", which is tied to no claim: ${text}`;
       reading.plan.omissions.push({ line: field.blocks[0]!.line, text: what, minor: true });
     }
-    if (/\btab(le|\.)|表/i.test(target?.text ?? '')) for (const claim of claims) tabled.add(claim);
+    for (const claim of target ? claims : [])
+      tabled.set(claim, (tabled.get(claim) ?? true) && namesOnlyTables(target!.text));
   }
-  for (const claim of tabled)
-    claim.tableOnly = !reading.plan.figures.some(({ claims }) => claims.includes(claim));
+  for (const [claim, onlyTables] of tabled)
+    claim.tableOnly = onlyTables && !reading.plan.figures.some(({ claims }) => claims.includes(claim));
 }
