@@ -179,6 +179,19 @@ describe('printed values and names', () => {
   });
 });
 
+describe('an estimate with too few rows for an interval', () => {
+  it.each([
+    [difference, 'diet,mass\nLean,1\nLean,3\nRich,7\n', 'diamond, the difference (right axis); error bars'],
+    ['check: {estimate: mean, of: mass}', 'mass\n4\n', 'The mean mass is 4'],
+    ['check: {estimate: median, of: mass}', 'mass\n4\n5\n9\n', 'the median.'],
+    ['check: {estimate: slope, of: mass, against: t}', 't,mass\n1,4\n2,6\n', 'line, least-squares fit.'],
+  ])('is drawn, with no word of one: %s', async (check, csv, words) => {
+    const { caption } = await draw(check, { csv });
+    expect(caption).toContain(words);
+    expect(caption).not.toMatch(/\bCI\b/);
+  });
+});
+
 describe('the look', () => {
   it('gives bars the colours that their categories have in another figure', async () => {
     const bars = 'figure: {type: bar, x: diet, y: mass, points: false}';

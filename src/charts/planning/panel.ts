@@ -83,9 +83,10 @@ async function typeAndSource(
   if (!source || ('status' in source && source.status === 'missing'))
     throw new Unplanned({ status: 'pending' });
   if ('status' in source) throw new Unplanned({ status: 'broken', reason: source.reason });
-  // The check's own failure is reported already, and the figure has only the check to go by.
+  // The check's own failure is reported already, and with no estimate the figure has nothing to go by.
   const { x, y } = request.spec;
-  const failure = x === undefined && y === undefined ? source.check?.failure : undefined;
+  const failure =
+    x === undefined && y === undefined && !source.check?.estimate ? source.check?.failure : undefined;
   if (failure) throw new Unplanned({ status: 'broken', reason: failure });
   const type = named ?? inferredType(request.spec, source);
   if (!type) throw new Unplanned({ status: 'pending' });
