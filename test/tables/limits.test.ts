@@ -124,3 +124,14 @@ it('loads only the columns that a check names from a large table', async () => {
   expect([...table.columns.keys()]).toEqual(['y', 'g']);
   expect(estimate).toMatchObject({ value: 50_000, n: 50_000 });
 });
+
+describe('a large text file at the limit on rows', () => {
+  const cell = 'x'.repeat(4100);
+  it.each([
+    ['t.csv', (count) => `y\n${Array(count).fill(cell).join('\n')}`],
+    ['t.json', (count) => JSON.stringify(Array(count).fill({ y: cell }))],
+  ])('is read as %s, and refused with one row more', async (name, make) => {
+    expect(await complaint(name, make(2000), undefined, ['table-rows=2000'])).toBe('');
+    expect(await complaint(name, make(2001), undefined, ['table-rows=2000'])).toMatch(/table-rows/);
+  });
+});

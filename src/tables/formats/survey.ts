@@ -13,7 +13,13 @@ export const bytesPerField = 4;
 
 const [tab, lineFeed, carriageReturn, quote, comma, semicolon, backslash] = [9, 10, 13, 34, 44, 59, 92];
 
-function surveyLines({ workspace: { limits }, file, name }: Request): void {
+/** A count this small may be of a title's lines or a record's keys, and the table is cheap to count exactly. */
+function limitRows({ workspace, name }: Request, rows: number): void {
+  if (rows > marginLines) enforce(workspace.limits, 'table-rows', rows, name);
+}
+
+function surveyLines(request: Request): void {
+  const { workspace, file, name } = request;
   const state = { rows: 0, fields: 0, quoted: false, filled: false };
   eachChunk(file, (chunk) => {
     let { rows, fields, quoted, filled } = state;
@@ -28,16 +34,17 @@ function surveyLines({ workspace: { limits }, file, name }: Request): void {
       else if (byte > 0) filled = true;
     }
     Object.assign(state, { rows, fields, quoted, filled });
-    enforce(limits, 'table-rows', rows - marginLines, name);
-    enforce(limits, 'table-bytes', fields * bytesPerField, `${name}, once read,`);
+    // The header is no row, and the last line may have no ending.
+    limitRows(request, rows + Number(filled) - 1);
+    enforce(workspace.limits, 'table-bytes', fields * bytesPerField, `${name}, once read,`);
   });
 }
 
 /** The rows of JSON are the items of its longest list or, in JSON Lines, the values at its top. */
-function surveyJson({ workspace: { limits }, file, name }: Request): void {
+function surveyJson(request: Request): void {
   const items = new Float64Array(8);
   const state = { depth: 0, quoted: false, escaped: false };
-  eachChunk(file, (chunk) => {
+  eachChunk(request.file, (chunk) => {
     let { depth, quoted, escaped } = state;
     for (let at = 0; at < chunk.length; at++) {
       const byte = chunk[at]!;
@@ -47,11 +54,11 @@ function surveyJson({ workspace: { limits }, file, name }: Request): void {
       } else if (byte === quote) quoted = true;
       else if (byte === comma && depth < items.length) items[depth]!++;
       // Square and curly brackets differ in one bit.
-      else if ((byte | 32) === 123 && ++depth < items.length) items[depth] = 0;
+      else if ((byte | 32) === 123 && ++depth < items.length) items[depth] = 1;
       else if ((byte | 32) === 125 && --depth === 0) items[0]!++;
     }
     Object.assign(state, { depth, quoted, escaped });
-    enforce(limits, 'table-rows', Math.max(...items) - marginLines, name);
+    limitRows(request, Math.max(...items));
   });
 }
 
