@@ -142,6 +142,10 @@ describe('references', () => {
 });
 
 describe('prose', () => {
+  it('ends no code block at a Unicode line separator', () => {
+    expect(prose('```\n```\u2028\nCode.\n```\n\nText.')).toEqual(['Text.']);
+  });
+
   it('keeps colons', () => {
     const text = 'diluted 1:10 at 12:45; sex:age; doi:10.1000/x';
     expect(prose(text)).toEqual([text]);

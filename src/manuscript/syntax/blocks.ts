@@ -24,7 +24,7 @@ const bareWord = /[^ \t\r\n]+/y;
 const codeOpener = /(`{3,}|~{3,})[ \t]*(\{[^\r\n]*|[^`\r\n]*)(?=[\r\n]|$)/y;
 const metadataOpener = /---[ \t]*(?:\r\n?|\n)(?=[ \t]*\S)/y;
 const metadataKey = /(?:[ \t]*(?:#.*)?[\r\n]){0,200}[ \t]*["']?[\w.-]+["']?[ \t]*:(?:\s|$)/y;
-const metadataCloser = /^(?:---|\.\.\.)[ \t]*$/gm;
+const metadataCloser = /(?<=[\r\n])(?:---|\.\.\.)[ \t]*(?=[\r\n]|$)/g;
 
 export const insertion = /[ \t]*\{\{<\s*(?:include|embed)\s[^\r\n]*>\}\}[ \t]*(?=[\r\n]|$)/y;
 

@@ -12,7 +12,8 @@ export interface Run {
 }
 
 const lineEnding = /[\r\n]|$/g;
-const codeCloser = /^([ \t>]*)(`{3,}|~{3,})[ \t]*$/gm;
+/** `^` and `$` would also match at U+2028, which ends no line in Markdown. */
+const codeCloser = /(?<=[\r\n])([ \t>]*)(`{3,}|~{3,})[ \t]*(?=[\r\n]|$)/g;
 
 /**
  * The whole text of one parse. Pandoc decides what a line is by what comes later, as when a code fence is one only
