@@ -6,9 +6,13 @@ import { toHast } from 'mdast-util-to-hast';
 import { toString } from 'mdast-util-to-string';
 import type { Outcome } from '../engine/run.js';
 import { editionOf, type Edition } from './edition.js';
+import { readBibliography } from './page/bibliography.js';
+import { Citations } from './page/citations.js';
 import { embedImages, type ImageUrl } from './page/images.js';
 import { typesetMaths } from './page/maths.js';
+import { noticesOf } from './page/notices.js';
 import { forPage } from './page/quarto-nodes.js';
+import { withReferenceList } from './page/reference-list.js';
 import { contentPolicy, madeSafe } from './page/safety.js';
 import { pageStyle } from './page/style.js';
 import { titleBlock } from './page/title-block.js';
@@ -85,14 +89,17 @@ export async function renderTree(edition: Edition, options: HtmlOptions = {}): P
   const { tree, source } = edition.document;
   const notes: FootnoteDefinition[] = [];
   const named = headingNamer();
+  const { works, faults } = await readBibliography(edition);
+  const citations = new Citations(works, (markdown) => resolve(edition.inlines(markdown)));
   const resolve: Resolver['all'] = resolverOf(edition, {
     finish: (resolved, original) =>
       resolved
-        .flatMap((node) => forPage(named(node, original), original, { edition, resolve, notes }))
+        .flatMap((node) => forPage(named(node, original), original, { edition, resolve, notes, citations }))
         .map((node) => (options.sourceLines ? withSourceLine(node, original, edition) : node)),
   });
   const { nodes, title } = titleBlock(edition, resolve);
-  const children = [...nodes, ...resolve(tree.children), ...notes];
+  const body = withReferenceList(resolve(tree.children), citations, edition);
+  const children = [...noticesOf(edition, faults), ...nodes, ...body, ...notes];
   return { title: title || path.parse(source.path).name, ...(await finished(children, edition, options)) };
 }
 

@@ -1,4 +1,7 @@
-import { isRecord } from '../base/yaml.js';
+import type { Limits } from '../base/limits.js';
+import type { Finding } from '../base/problem.js';
+import { isRecord, readYaml } from '../base/yaml.js';
+import { metadataAt } from '../manuscript/syntax/blocks.js';
 import type { Manuscript, Project } from '../manuscript/types.js';
 
 export function valueAt(root: unknown, keys: readonly string[]): unknown {
@@ -11,6 +14,16 @@ export function valueAt(root: unknown, keys: readonly string[]): unknown {
 /** An option of Quarto's, from the front matter or else from the project. */
 export function optionOf(project: Project, document: Manuscript, ...keys: string[]): unknown {
   return valueAt(document.frontMatter?.value, keys) ?? valueAt(project.config?.value, keys);
+}
+
+/** The lint reads past a broken key that is none of its business, but on a page the title would vanish. */
+export function brokenFrontMatter(
+  { source }: Manuscript,
+  limits: Limits,
+): { fault: Finding; typed: string } | undefined {
+  const block = metadataAt(source.text, /^(?:\s*<!--[^]*?-->)*\s*/.exec(source.text)![0].length);
+  const fault = block && readYaml(source, limits, block.from, block.to).errors[0];
+  return fault && { fault, typed: source.text.slice(block.from, block.to).trim() };
 }
 
 /** A YAML scalar as text. A list or a map has none. */

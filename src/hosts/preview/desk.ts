@@ -4,11 +4,9 @@ import { FiglintError, messageOf } from '../../base/errors.js';
 import { isFolder, isInside } from '../../base/files.js';
 import type { Finding, Place } from '../../base/problem.js';
 import { findRoot } from '../../base/workspace.js';
-import { readYaml } from '../../base/yaml.js';
 import type { Outcome } from '../../engine/run.js';
 import { lintPaper } from '../../lint/run.js';
-import { metadataAt } from '../../manuscript/syntax/blocks.js';
-import type { Manuscript } from '../../manuscript/types.js';
+import { brokenFrontMatter } from '../../output/metadata.js';
 import { loadPaper, type PaperOptions } from '../../paper/load.js';
 import type { ClaimFigure, Paper } from '../../paper/types.js';
 import { buildFigures } from '../../render/build.js';
@@ -47,14 +45,9 @@ export function drawnFigures(paper: Paper): ClaimFigure[] {
 }
 
 function faultsIn({ problems, project, workspace }: Paper): Finding[] {
-  // The lint reads past a key that is none of its business, but here the title would vanish.
-  const inFrontMatter = ({ source }: Manuscript): Finding[] => {
-    const block = metadataAt(source.text, 0);
-    return block ? readYaml(source, workspace.limits, block.from, block.to).errors : [];
-  };
   return [
     ...problems.filter(({ rule, severity = 'error' }) => halfTyped.has(rule) && severity === 'error'),
-    ...project.asked.flatMap(inFrontMatter),
+    ...project.asked.flatMap((document) => brokenFrontMatter(document, workspace.limits)?.fault ?? []),
   ];
 }
 

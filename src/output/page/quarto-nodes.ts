@@ -4,8 +4,9 @@ import { isTable } from '../../manuscript/syntax/tree.js';
 import type { Edition } from '../edition.js';
 import { fillNumbers } from '../live-numbers.js';
 import { optionOf } from '../metadata.js';
-import { div, span, text, type Resolver } from '../tree/build.js';
+import { div, type Resolver } from '../tree/build.js';
 import { asFootnote } from '../tree/inlines.js';
+import { asTyped, type Citations } from './citations.js';
 import { ruledTable } from './ruled-tables.js';
 import { typeset } from './typography.js';
 
@@ -14,6 +15,8 @@ export interface Page {
   resolve: Resolver['all'];
   /** Inline notes are added to these. */
   notes: FootnoteDefinition[];
+  /** Without it, citations stay as typed. */
+  citations?: Citations;
 }
 
 /** Whether `content-visible` or `content-hidden` keeps a div or a span out of HTML. */
@@ -74,7 +77,7 @@ export function forPage(node: RootContent, original: RootContent, page: Page): R
     case 'shortcode':
       return node.name === 'pagebreak' ? [] : [node];
     case 'citation':
-      return [span({ class: 'citation' }, [text(node.value)])];
+      return page.citations?.cite(node.value) ?? [asTyped(node.value)];
     case 'table':
       return [div('figlint-scroll', [node])];
     case 'inlineNote':

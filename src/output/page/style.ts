@@ -64,6 +64,7 @@ body { margin: 0; background: var(--paper); color: var(--ink); }
   .figlint-title p { margin-bottom: 0.3em; font: 0.98rem/1.4 var(--sans); }
   .figlint-absent { display: inline-block; padding: 0.3em 0.8em; border: 1px dashed var(--faint); color: var(--faint); font: 0.9rem/1.5 var(--sans); }
   .citation { color: var(--faint); font-size: 0.9em; }
+  .figlint-references p { margin-bottom: 0.5em; padding-left: 1.5em; text-indent: -1.5em; font-size: 0.98rem; }
   .smallcaps { font-variant: small-caps; }
   .underline { text-decoration: underline; }
   .footnotes { margin-top: 3rem; border-top: 1px solid var(--line); font-size: 0.95rem; }

@@ -203,6 +203,15 @@ describe('the views', () => {
       expect(await page.evaluate('document.documentElement.scrollWidth'), view).toBeLessThanOrEqual(380);
     }
     expect(await page.evaluate('getComputedStyle(document.body).backgroundColor')).toBe('rgb(23, 25, 28)');
+    await open('argument');
+    const indentOfLongKey = await page.$eval('.fl-expected', (key) => {
+      key.textContent = 'Expected between 1,000 and 2,000 grams per millimetre of flipper length';
+      const words = key.ownerDocument.createRange();
+      words.selectNodeContents(key);
+      return words.getBoundingClientRect().left - key.getBoundingClientRect().left;
+    });
+    expect(indentOfLongKey, 'the swatch stays beside its words').toBeGreaterThan(10);
+    await open('paper');
     await page.setViewport({ width: 1280, height: 800 });
   });
 });

@@ -32,7 +32,8 @@ export const mapStyle = `
   circle { fill: var(--tone); stroke: var(--card); stroke-width: 1.5; }
   text { fill: var(--faint); font-size: 0.74rem; text-anchor: middle; }
 }
-.fl-expected::before { content: ''; width: 0.9em; height: 0.9em; background: var(--zone); }
+main .fl-about.fl-about.fl-expected { flex-wrap: nowrap; align-items: baseline; }
+.fl-expected::before { content: ''; flex: none; width: 0.9em; height: 0.9em; background: var(--zone); }
 .fl-exhibits { display: grid; align-content: center; gap: 0.6rem; padding: 0.5rem; text-align: center; }
 .fl-thumb { display: grid; gap: 0.2rem; font-size: 0.8rem; }
 .fl-thumb :is(img, i) { width: 100%; height: 5.4rem; border-radius: 4px; }
