@@ -3,6 +3,7 @@ local directive = require('figlint_lib.directive')
 local engine = require('figlint_lib.engine')
 local figure = require('figlint_lib.figure')
 local files = require('figlint_lib.files')
+local keep_captions = require('figlint_lib.captions')
 local number_floats = require('figlint_lib.numbering')
 local shortcodes = require('figlint_lib.shortcodes')
 local writer = require('figlint_lib.writer')
@@ -109,7 +110,7 @@ local fill_numbers = {
 
 local function finish(document)
   if quarto then return nil end
-  return number_floats(document:walk({ RawInline = shortcodes.resolve }), reply.labels)
+  return keep_captions(number_floats(document:walk({ RawInline = shortcodes.resolve }), reply.labels))
 end
 
 return {

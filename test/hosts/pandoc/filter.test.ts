@@ -27,6 +27,11 @@ describePandoc('pandoc --lua-filter', () => {
     expect(missingFrom(wordsOf(stdout))).toEqual([]);
   });
 
+  it.each(['plain', 'rst', 'mediawiki', 'asciidoc'])('keeps each caption in %s', async (format) => {
+    const { stdout } = await pandoc(cwd, ['paper.md', `--to=${format}`, '--wrap=none']);
+    expect(stdout.match(/(?<=Figure\s)\d(?=:)/g)).toEqual(['1', '2', '3', '4']);
+  });
+
   it('writes Typst with the SVG and its own references', async () => {
     const { stdout } = await pandoc(cwd, ['paper.md', '--to=typst']);
     expect(stdout).toContain('image("_figlint/fig-own.svg", width: 70mm');
