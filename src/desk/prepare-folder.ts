@@ -2,7 +2,7 @@ import path from 'node:path';
 import { foldersUp } from '../base/files.js';
 import type { Workspace } from '../base/workspace.js';
 import { findClaimMap } from '../claims/find.js';
-import { readSettings, settingsIn } from '../paper/settings.js';
+import { readSettings } from '../paper/settings.js';
 import { openTarget, type TargetOptions } from '../paper/target.js';
 import { findTable } from '../tables/store.js';
 
@@ -27,9 +27,8 @@ function tablesNamedIn(value: unknown): string[] {
 export function openInputs(start: string, options: TargetOptions): Inputs {
   const within = foldersUp(start).find((above) => path.basename(above) === 'figure_inputs');
   const target = openTarget(within ? path.dirname(within) : start, options);
-  const { workspace, project } = target;
-  const frontMatter = project.asked.map((document) => document.frontMatter).find(settingsIn);
-  const settings = readSettings([project.config, frontMatter], {}, start);
+  const { workspace } = target;
+  const settings = readSettings(target, {}, start);
   const { home, sections } = findClaimMap(workspace, target.folder, settings);
   const folder = settings.inputs ?? within ?? path.join(home, 'figure_inputs');
   const claims = sections.flatMap((section) => section.claims);

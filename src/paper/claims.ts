@@ -53,7 +53,11 @@ export function numberText(use: Pick<ClaimNumber, 'claim' | 'field'>, findClaim:
   if (!claim) return `[unknown claim ${use.claim}]`;
   const field = claimField(claim, use.field);
   if ('text' in field) return field.text;
-  return 'pending' in field ? `[${claim.id} pending]` : `[${claim.id} has no ${use.field ?? 'result'}]`;
+  // A claim that is broken waits for no table.
+  const waits = [claim, ...claim.checks].some(({ verdict }) => verdict === 'pending');
+  return 'pending' in field && waits
+    ? `[${claim.id} pending]`
+    : `[${claim.id} has no ${use.field ?? 'result'}]`;
 }
 
 function withSubfigures(float: Float): Float[] {

@@ -11,7 +11,7 @@ import { openTables } from '../tables/store.js';
 import { claimFinder, linkArgument, numberText, testClaims } from './claims.js';
 import { addStubs } from './figure-words.js';
 import { claimFigures, figuresOf, type PlacedDirective } from './figures.js';
-import { readSettings, settingsIn, type Settings, type SettingsInput } from './settings.js';
+import { readSettings, type Settings, type SettingsInput } from './settings.js';
 import { openTarget, type TargetOptions } from './target.js';
 import type { Paper } from './types.js';
 
@@ -25,9 +25,9 @@ export interface PaperOptions extends TargetOptions {
 /** The pipeline: from the files to everything that is known without a browser. */
 export async function loadPaper(target: string, options: PaperOptions = {}): Promise<Paper> {
   // 1. Read the manuscripts, the settings and the claim map.
-  const { workspace, folder, project, claimsFile } = openTarget(target, options);
-  const frontMatter = project.asked.map((document) => document.frontMatter).find(settingsIn);
-  const settings = readSettings([project.config, frontMatter], options.settings ?? {}, options.cwd ?? '');
+  const opened = openTarget(target, options);
+  const { workspace, folder, project, claimsFile } = opened;
+  const settings = readSettings(opened, options.settings ?? {}, options.cwd ?? '');
   const style = styleOf(workspace, settings);
   const map = findClaimMap(workspace, folder, claimsFile ? { ...settings, claims: [claimsFile] } : settings);
   const { home, sections } = map;

@@ -1,10 +1,13 @@
 import path from 'node:path';
 import * as z from 'zod';
 import { FiglintError, type KeyPath } from '../base/errors.js';
+import { foldersUp, isInside } from '../base/files.js';
 import type { Place, Severity } from '../base/problem.js';
 import { isRecord, type YamlBlock } from '../base/yaml.js';
 import { validate } from '../claims/validate.js';
+import { yamlFile } from '../manuscript/metadata.js';
 import { formats, type Format } from '../style/types.js';
+import type { Target } from './target.js';
 
 const format = z.enum(formats);
 
@@ -64,6 +67,16 @@ export function settingsIn(block: YamlBlock | undefined): unknown {
   return (isRecord(block?.value) && block.value.figlint) || undefined;
 }
 
+/** Where Quarto finds settings, weakest first: `_quarto.yml`, each `_metadata.yml` down to `folder`, the front matter. */
+function blocksOf({ workspace, folder, project: { config, asked } }: Target): (YamlBlock | undefined)[] {
+  const folders = config ? foldersUp(folder).filter((above) => isInside(workspace.root, above)) : [];
+  return [
+    config,
+    ...folders.reverse().map((above) => yamlFile(workspace, path.join(above, '_metadata.yml'))),
+    asked.map((document) => document.frontMatter).find(settingsIn),
+  ];
+}
+
 function layerOf(block: YamlBlock): Layer {
   const { value, findings } = validate(settingsSchema, block, ['figlint']);
   if (findings[0]) throw new FiglintError(findings[0].message, { place: findings[0].place });
@@ -71,10 +84,12 @@ function layerOf(block: YamlBlock): Layer {
 }
 
 /** Merges the project's settings, the document's and the caller's, each over the one before. */
-export function readSettings(blocks: (YamlBlock | undefined)[], given: SettingsInput, cwd: string): Settings {
+export function readSettings(target: Target, given: SettingsInput, cwd: string): Settings {
   const layers: Layer[] = [
     { values: given, folder: cwd },
-    ...blocks.flatMap((block) => (block && settingsIn(block) ? [layerOf(block)] : [])).reverse(),
+    ...blocksOf(target)
+      .flatMap((block) => (block && settingsIn(block) ? [layerOf(block)] : []))
+      .reverse(),
   ];
 
   function pick<Key extends keyof SettingsInput, Result>(

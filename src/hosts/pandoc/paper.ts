@@ -5,7 +5,7 @@ import { runBuild, runLint, type Outcome } from '../../engine/run.js';
 import type { Message } from '../../lint/rule.js';
 import type { Directive } from '../../manuscript/types.js';
 import type { PaperOptions } from '../../paper/load.js';
-import { readSettings, settingsIn } from '../../paper/settings.js';
+import { readSettings } from '../../paper/settings.js';
 import { openTarget, type TargetOptions } from '../../paper/target.js';
 import { directiveText, pairUp } from './directives.js';
 import type { Request } from './request.js';
@@ -44,8 +44,7 @@ export async function outcomeFor(request: Request, surroundings: Surroundings): 
   const [target, base] = targetOf(request, surroundings);
   const opened = openTarget(target, base);
   const { project } = opened;
-  const frontMatter = project.asked.map((document) => document.frontMatter).find(settingsIn);
-  const written = readSettings([project.config, frontMatter], {}, surroundings.cwd);
+  const written = readSettings(opened, {}, surroundings.cwd);
   const paired = pairUp(
     request.directives,
     project.asked.flatMap(({ directives }): Directive[] => directives),
