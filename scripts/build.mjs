@@ -11,6 +11,7 @@ const dist = path.join(root, 'dist');
 
 /** Packages that hold native code, find their own files on disk, or serve one rare command. */
 const external = [
+  '@citation-js/*',
   '@duckdb/node-api',
   '@modelcontextprotocol/sdk',
   '@puppeteer/browsers',
