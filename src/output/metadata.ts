@@ -1,8 +1,11 @@
+import path from 'node:path';
 import type { Limits } from '../base/limits.js';
 import type { Finding } from '../base/problem.js';
 import { isRecord, readYaml } from '../base/yaml.js';
+import { stringsIn } from '../manuscript/metadata.js';
 import { metadataAt } from '../manuscript/syntax/blocks.js';
 import type { Manuscript, Project } from '../manuscript/types.js';
+import type { Paper } from '../paper/types.js';
 
 export function valueAt(root: unknown, keys: readonly string[]): unknown {
   return keys.reduce(
@@ -14,6 +17,13 @@ export function valueAt(root: unknown, keys: readonly string[]): unknown {
 /** An option of Quarto's, from the front matter or else from the project. */
 export function optionOf(project: Project, document: Manuscript, ...keys: string[]): unknown {
   return valueAt(document.frontMatter?.value, keys) ?? valueAt(project.config?.value, keys);
+}
+
+export function bibliographyFiles({ project, workspace }: Paper, document: Manuscript): string[] {
+  const named = (settings: unknown, folder: string): string[] =>
+    stringsIn(valueAt(settings, ['bibliography'])).map((file) => path.resolve(folder, file));
+  const own = named(document.frontMatter?.value, path.dirname(document.source.path));
+  return [...new Set([...named(project.config?.value, workspace.root), ...own])];
 }
 
 /** The lint reads past a broken key that is none of its business, but on a page the title would vanish. */

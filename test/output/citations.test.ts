@@ -52,13 +52,19 @@ describe('citations', () => {
     expect(wordsOf(page)).toBe('Text. References Ode. 2001. T.');
   });
 
-  it.each([{}, { 'refs.bib': '@article{a, title = {' }])(
-    'says why a bibliography is unread',
-    async (files) => {
-      const words = wordsOf(await pageOf('So [@a].', files));
-      expect(words).toMatch(/^\[Bibliography unavailable\] Cannot read refs\.bib: .* So \[@a\]\.$/);
-    },
-  );
+  it('says that a bibliography is missing', async () => {
+    expect(wordsOf(await pageOf('So [@a].', {}))).toBe(
+      '[Bibliography] Cannot read refs.bib: it does not exist. So [@a].',
+    );
+  });
+
+  it('names a broken entry, and reads those around it', async () => {
+    const last = '@book{z,\n% a note\nauthor = who, year = 2001}';
+    const files = { 'refs.bib': `@string{who = "Ode"}\n${bib}@article{cut, title = {\n${last}\n` };
+    const words = wordsOf(await pageOf('So [@many; @cut; @z].', files));
+    expect(words).toContain('[Bibliography] Cannot read refs.bib at cut.');
+    expect(words).toContain('So (Ito et al. 1999; @cut; Ode 2001).');
+  });
 });
 
 it('shows front matter whose YAML is broken, with the mistake', async () => {

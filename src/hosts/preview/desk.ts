@@ -6,7 +6,7 @@ import type { Finding, Place } from '../../base/problem.js';
 import { findRoot } from '../../base/workspace.js';
 import type { Outcome } from '../../engine/run.js';
 import { lintPaper } from '../../lint/run.js';
-import { brokenFrontMatter } from '../../output/metadata.js';
+import { bibliographyFiles, brokenFrontMatter } from '../../output/metadata.js';
 import { loadPaper, type PaperOptions } from '../../paper/load.js';
 import type { ClaimFigure, Paper } from '../../paper/types.js';
 import { buildFigures } from '../../render/build.js';
@@ -51,11 +51,13 @@ function faultsIn({ problems, project, workspace }: Paper): Finding[] {
   ];
 }
 
-function sourcesOf({ workspace, home, tables, sections, settings, project }: Paper): Sources {
+function sourcesOf(paper: Paper): Sources {
+  const { workspace, home, tables, sections, settings, project } = paper;
+  const works = project.asked.flatMap((document) => bibliographyFiles(paper, document));
   const images = project.asked.flatMap((document) => document.images).flatMap(({ file }) => file ?? []);
   const output = path.join(workspace.root, '_figlint');
   return {
-    files: [...workspace.touched, ...images].filter((file) => !isInside(output, file)),
+    files: [...workspace.touched, ...images, ...works].filter((file) => !isInside(output, file)),
     folders: [
       path.join(home, 'planning'),
       path.join(tables.folder, 'claims'),

@@ -1,37 +1,33 @@
-import path from 'node:path';
 import { FiglintError, messageOf } from '../../base/errors.js';
-import type { Source } from '../../base/source.js';
+import { listOf } from '../../base/words.js';
 import { isRecord, readYaml } from '../../base/yaml.js';
-import { stringsIn } from '../../manuscript/metadata.js';
 import type { Edition } from '../edition.js';
-import { optionOf, textOf, valueAt } from '../metadata.js';
+import { bibliographyFiles, optionOf, textOf, valueAt } from '../metadata.js';
+import { readBibtex } from './bibtex.js';
 
 /** One entry of a bibliography, in CSL's terms. Its text may hold CSL's few HTML tags. */
 export type Work = Record<string, unknown>;
 
 export interface Bibliography {
   works: Map<string, Work>;
-  /** Why a file gave no works. */
+  /** What could not be read, and why. */
   faults: string[];
 }
 
-/** The preview asks again at every edit, and BibTeX is slow to read. */
-const parsed = new Map<string, { text: string; entries: unknown }>();
-
-async function bibtexEntries({ path: file, text }: Source): Promise<unknown> {
-  if (parsed.get(file)?.text !== text) {
-    const { plugins } = await import('@citation-js/core');
-    await import('@citation-js/plugin-bibtex');
-    // Left to guess the type, the library would fetch a text that looks like an address.
-    const entries = plugins.input.chain(text, { forceType: '@biblatex/text', generateGraph: false });
-    parsed.set(file, { text, entries });
-  }
-  return parsed.get(file)!.entries;
-}
-
-async function entriesOf(file: string, { paper: { workspace } }: Edition): Promise<unknown> {
+async function entriesOf(
+  file: string,
+  { paper: { workspace } }: Edition,
+  faults: string[],
+): Promise<unknown> {
   const source = workspace.source(file);
-  if (/\.bib(la)?(tex)?$/i.test(file)) return bibtexEntries(source);
+  if (/\.bib(la)?(tex)?$/i.test(file)) {
+    const { entries, unread } = await readBibtex(source);
+    if (unread.length > 0)
+      faults.push(
+        `Cannot read ${workspace.name(file)} at ${listOf(unread)}. Check the braces and commas there.`,
+      );
+    return entries;
+  }
   if (/\.json$/i.test(file)) return JSON.parse(source.text);
   if (!/\.ya?ml$/i.test(file)) throw new Error('This page reads BibTeX, and CSL in JSON or YAML.');
   // Pandoc writes such a file between two lines of `---`.
@@ -48,17 +44,11 @@ async function entriesOf(file: string, { paper: { workspace } }: Edition): Promi
 /** The works in the `bibliography` files of the project and the document, and under `references`. */
 export async function readBibliography(edition: Edition): Promise<Bibliography> {
   const { paper, document } = edition;
-  const named = (settings: unknown, folder: string): string[] =>
-    stringsIn(valueAt(settings, ['bibliography'])).map((file) => path.resolve(folder, file));
-  const files = new Set([
-    ...named(paper.project.config?.value, paper.workspace.root),
-    ...named(document.frontMatter?.value, path.dirname(document.source.path)),
-  ]);
   const lists: unknown[] = [];
   const faults: string[] = [];
-  for (const file of files) {
+  for (const file of bibliographyFiles(paper, document)) {
     try {
-      lists.push(await entriesOf(file, edition));
+      lists.push(await entriesOf(file, edition, faults));
     } catch (error) {
       const opening = error instanceof FiglintError ? '' : `Cannot read ${paper.workspace.name(file)}: `;
       faults.push(

@@ -12,7 +12,7 @@ export function noticesOf(
   { paper, document }: Edition,
   bibliographyFaults: readonly string[],
 ): RootContent[] {
-  const notices = bibliographyFaults.map((fault) => notice('Bibliography unavailable', fault));
+  const notices = bibliographyFaults.map((fault) => notice('Bibliography', fault));
   const broken = brokenFrontMatter(document, paper.workspace.limits);
   if (!broken) return notices;
   const { message, place } = broken.fault;

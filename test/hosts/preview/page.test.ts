@@ -274,6 +274,16 @@ describe('a saved edit', () => {
     await eventually(() => pictureOf('fig-map')).not.toBe(picture);
   });
 
+  it('of a bibliography', async () => {
+    save('refs.bib', '@book{a, author = {Ode, M.}, year = 2001}\n');
+    edit('paper.qmd', 'title:', "bibliography: refs.bib\nnocite: '@a'\ntitle:");
+    await eventually(textOf).toContain('Ode, M. 2001.');
+    edit('refs.bib', '2001', '2002');
+    await eventually(textOf).toContain('Ode, M. 2002.');
+    edit('paper.qmd', /^(bibliography|nocite):.*\n/gm, '');
+    await eventually(textOf).not.toContain('Ode, M.');
+  });
+
   it('of the settings', async () => {
     save('_quarto.yml', 'figlint: {journal: science}\n');
     await open('gallery');

@@ -5,7 +5,7 @@ import type { Message } from '../../../lint/rule.js';
 import type { Paper, PaperClaim } from '../../../paper/types.js';
 import { html, linkTo, type Html } from './html.js';
 
-export const severityNames = { error: 'Error', warning: 'Warning', info: 'Advice' };
+const severityNames = { error: 'Error', warning: 'Warning', info: 'Advice' };
 
 /** A sign and a word go with each colour. */
 const verdictSigns: Record<Verdict, string> = {
