@@ -17,19 +17,26 @@ export function planCleaning(target: string): Cleaning {
   return { root, files: writtenFiles(root) };
 }
 
+/** A link to a folder is the author's own, and stays. */
+const isRealFolder = (entry: string): boolean =>
+  fs.lstatSync(entry, { throwIfNoEntry: false })?.isDirectory() ?? false;
+
+function remove(entry: string): void {
+  try {
+    if (isRealFolder(entry)) fs.rmdirSync(entry);
+    else fs.rmSync(entry, { force: true });
+  } catch (error) {
+    throw fileError('write', entry, error);
+  }
+}
+
 /** Removes the files, and the folders that this leaves empty. */
 export function clean({ root, files }: Cleaning): void {
-  for (const file of files) {
-    try {
-      fs.rmSync(file, { force: true });
-    } catch (error) {
-      throw fileError('write', file, error);
-    }
-  }
+  for (const file of files) remove(file);
   const folders = new Set(files.flatMap((file) => foldersUp(path.dirname(file))));
   const deepestFirst = [...folders]
     .filter((folder) => folder.length > root.length)
     .sort()
     .reverse();
-  for (const folder of deepestFirst) if (namesIn(folder).length === 0) fs.rmdirSync(folder);
+  for (const folder of deepestFirst) if (isRealFolder(folder) && namesIn(folder).length === 0) remove(folder);
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { FiglintError } from '../base/errors.js';
+import { FiglintError, fileError } from '../base/errors.js';
 import { foldersUp, isFile, isFolder, isInside, namesIn, statOf, writeAtomic } from '../base/files.js';
 import { packageFile } from '../base/package.js';
 import { projectFileIn } from '../base/workspace.js';
@@ -50,13 +50,13 @@ export function installedExtensions(folder: string): string[] {
 
 /** Makes a paper that builds at once or, where there is one, adds what it lacks. It never replaces a file. */
 export function startPaper(folder: string): Started {
-  if (statOf(folder) && !isFolder(folder))
-    throw new FiglintError(`${folder} is a file. \`init\` takes a folder.`);
+  const [planning, inputs] = [path.join(folder, 'planning'), path.join(folder, 'figure_inputs')];
+  const blocked = [folder, planning, inputs].find((needed) => statOf(needed) && !isFolder(needed));
+  if (blocked) throw new FiglintError(`${blocked} is a file. \`init\` needs a folder there.`);
   const project = foldersUp(folder).map(projectFileIn).find(Boolean);
   const documents = namesIn(folder)
     .filter((name) => /\.(qmd|rmd)$|^(manuscript|paper|index)\.(md|ipynb)$/i.test(name))
     .map((name) => path.join(folder, name));
-  const planning = path.join(folder, 'planning');
   const hasClaims = namesIn(planning).some((name) => /claims.*\.md$/i.test(name));
   const existing = documents.length > 0 || hasClaims || projectFileIn(folder) !== undefined;
 
@@ -72,7 +72,11 @@ export function startPaper(folder: string): Started {
 
   const written = [...files.keys()].filter((file) => !statOf(file));
   for (const file of written) writeAtomic(file, files.get(file)!);
-  fs.mkdirSync(path.join(folder, 'figure_inputs'), { recursive: true });
+  try {
+    fs.mkdirSync(inputs, { recursive: true });
+  } catch (error) {
+    throw fileError('write', inputs, error);
+  }
 
   const listsFilter = (file: string | undefined): boolean =>
     file !== undefined && isFile(file) && /filters:[^]*?figlint/.test(fs.readFileSync(file, 'utf8'));

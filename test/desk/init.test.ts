@@ -17,6 +17,15 @@ describe('figlint init', () => {
     expect(snapshotOf(folder)).toHaveProperty(['_extensions/figlint/_extension.yml']);
   });
 
+  it.each(['planning', 'figure_inputs'])('writes nothing where %s is a file, and says so', async (name) => {
+    const folder = folderWith({ [name]: '', 'paper.qmd': 'Text.\n' });
+    const before = snapshotOf(folder);
+    const { status, stderr } = await command(folder, ['init']);
+    expect(status).toBe(2);
+    expect(stderr).toContain(`${name} is a file.`);
+    expect(snapshotOf(folder)).toEqual(before);
+  });
+
   it('changes nothing on a second run', async () => {
     const folder = folderWith();
     await command(folder, ['init']);
