@@ -21,6 +21,10 @@ const synonyms = new Map([
   ['heavi', 'mass'],
   ['velociti', 'speed'],
   ['height', 'length'],
+  ['mic', 'mous'],
+  ['children', 'child'],
+  ['women', 'woman'],
+  ['men', 'man'],
   ['survival', 'surviv'],
 ]);
 

@@ -89,6 +89,7 @@ const defects = [
       'We measured them all. Control seedlings grew taller than warmed ones (@fig-c1).',
       'Height was lower in warmed plots than in control plots (@fig-c1).',
       'Warming reduced seedling height (@fig-c1).',
+      'Height was measured in autumn. It was lower in warmed than in control plots (@fig-c1).',
       'Warmed seedlings were {{< claim C1 size >}} shorter than the controls (@fig-c1).',
     ],
   ],

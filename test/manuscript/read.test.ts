@@ -146,6 +146,11 @@ describe('prose', () => {
     expect(prose('```\n```\u2028\nCode.\n```\n\nText.')).toEqual(['Text.']);
   });
 
+  it('carries a comment over blank lines, and ends a paragraph with its quote', () => {
+    expect(prose('One <!-- a\n\n \n\nb --> two.')).toEqual(['One two.']);
+    expect(cited('> @fig-a \\begin{a}\n\n[^a]: @fig-b \\end{a}')).toEqual(['fig-a', 'fig-b']);
+  });
+
   it('keeps colons', () => {
     const text = 'diluted 1:10 at 12:45; sex:age; doi:10.1000/x';
     expect(prose(text)).toEqual([text]);

@@ -24,7 +24,7 @@ export function numberedFigures(paper: Paper, documents: readonly Manuscript[]):
   const seen = new Set<string>();
   return paper.figures.filter(
     ({ id, document }) =>
-      id?.startsWith('fig-') && documents.includes(document) && !seen.has(id) && seen.add(id),
+      /^fig-[^/\\\s]+$/.test(id ?? '') && documents.includes(document) && !seen.has(id!) && seen.add(id!),
   );
 }
 

@@ -1,7 +1,7 @@
 import type { CheckResult } from '../../evidence/types.js';
 import { agreement, type Agreement } from '../../language/agreement.js';
 import { assertionsOf, type Assertion } from '../../language/assertions.js';
-import { deniesPersistence } from '../../language/persistence.js';
+import { denies } from '../../language/denials.js';
 import { termsOf } from '../../language/terms.js';
 import type { PaperClaim } from '../../paper/types.js';
 import { checkWords } from '../../prose/check-words.js';
@@ -29,7 +29,7 @@ function foundBy(check: CheckResult): Assertion[] {
 
 /** How a text stands to a claim: to its statement, or where that does not settle it, to what its checks found. */
 export function standing(claim: PaperClaim, text: string): Agreement {
-  if (deniesPersistence(statementOf(claim), text)) return 'opposes';
+  if (denies(statementOf(claim), text)) return 'opposes';
   const said = assertionsOf(text);
   if (said.length === 0) return 'unrelated';
   const stated = assertionsOf(statementOf(claim));

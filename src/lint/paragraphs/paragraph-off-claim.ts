@@ -1,4 +1,5 @@
 import type { Finding } from '../../base/problem.js';
+import type { Sentence } from '../../language/tokens.js';
 import type { Paragraph } from '../../manuscript/types.js';
 import type { Paper, PaperClaim } from '../../paper/types.js';
 import type { Rule } from '../rule.js';
@@ -6,9 +7,21 @@ import { opposes, standing, statementOf } from './claim-direction.js';
 import { claimsOf, heavier, manuscriptOf } from './example-papers.js';
 import { isEvidence, marksIn, quoted, sentencesIn } from './prose.js';
 
+/** In "Mass was measured. It was higher", the second sentence takes the subject of the first. */
+function withSubjects(sentences: Sentence[]): Sentence[] {
+  return sentences.map((sentence, index) => {
+    const subject = /^(?!We |It |They |Th[ei]s)((?:[^\s,]+ ){1,4}?)(?=(?:was|were|is|are) )/.exec(
+      sentences[index - 1]?.text ?? '',
+    );
+    return subject
+      ? { ...sentence, text: sentence.text.replace(/^(?:It|They) /, () => subject[1]!) }
+      : sentence;
+  });
+}
+
 function* offClaim(paragraph: Paragraph, claim: PaperClaim, paper: Paper): Iterable<Finding> {
   // A sentence that cites other work reports that work, unless it has first pointed to this paper's evidence.
-  const own = sentencesIn(paragraph).filter(
+  const own = withSubjects(sentencesIn(paragraph)).filter(
     (sentence) =>
       marksIn(paragraph, sentence).find((mark) => mark.kind === 'citation' || isEvidence(mark))?.kind !==
       'citation',

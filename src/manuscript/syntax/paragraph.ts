@@ -68,7 +68,6 @@ class Lines {
 
   /** Unlike CommonMark, Pandoc lets no heading, rule, list, quote or opening fence interrupt a paragraph. */
   continuesAt(at: Point, lazy: boolean): boolean {
-    if (this.open) return true;
     const { page } = this;
     const line = page.restOfLine(at.offset);
     const indent = line.search(/[^ \t]/);
@@ -95,14 +94,29 @@ function tokenizeParagraph(this: TokenizeContext, effects: Effects, ok: State): 
   const lines = new Lines(pageOf(this), this.now().offset);
   const nested = isNested(this);
   let previous: Token | undefined;
+  let nextText = 0;
 
   const nextLine: Construct = {
     partial: true,
     tokenize: (ahead, yes, no) => (code) => {
+      // An open comment or environment goes on over blank lines, unless its list or quote ends with them.
+      const blanks: State = (next) => {
+        if (next === null) return no(next);
+        if (next > 32) {
+          nextText = this.now().offset;
+          return yes(next);
+        }
+        const type = isLineEnding(next) ? 'lineEnding' : 'whitespace';
+        ahead.enter(type);
+        ahead.consume(next);
+        ahead.exit(type);
+        return blanks;
+      };
       ahead.exit('chunkContent');
       ahead.enter('lineEnding');
       ahead.consume(code);
       ahead.exit('lineEnding');
+      if (lines.open) return blanks;
       return (first) => {
         const at = this.now();
         return first !== null && lines.continuesAt(at, Boolean(this.parser.lazy[at.line]))
@@ -113,13 +127,11 @@ function tokenizeParagraph(this: TokenizeContext, effects: Effects, ok: State): 
   };
 
   const lineStart: State = (code) => {
-    // A comment or an environment may stay open over a blank line, or up to the end of a quote.
-    if (code === null) return close(code);
     lines.add(this.now());
     const chunk = effects.enter('chunkContent', { contentType: 'content', previous });
     if (previous) previous.next = chunk;
     previous = chunk;
-    return isLineEnding(code) ? atLineEnding(code) : inLine(code);
+    return inLine(code);
   };
 
   const inLine: State = (code) => {
@@ -128,6 +140,7 @@ function tokenizeParagraph(this: TokenizeContext, effects: Effects, ok: State): 
       effects.consume(code);
       return inLine;
     }
+    if (this.now().offset < nextText) return atLineEnding(code);
     this.currentConstruct = lines.open || !(nested || lines.closed) ? unbreakable : paragraph;
     return effects.check(nextLine, atLineEnding, end)(code);
   };
@@ -140,10 +153,6 @@ function tokenizeParagraph(this: TokenizeContext, effects: Effects, ok: State): 
 
   const end: State = (code) => {
     effects.exit('chunkContent');
-    return close(code);
-  };
-
-  const close: State = (code) => {
     effects.exit('content');
     return ok(code);
   };
