@@ -5,6 +5,15 @@
 const builtin = (name) => process.getBuiltinModule(name);
 const [fs, path, { Script }] = ['fs', 'path', 'vm'].map(builtin);
 
+// In a run this short, eager optimising and a small young heap cost more than they save. Other versions of V8 have
+// other flags. Node's own modules are loaded first, since a change of flags voids their code cache.
+if (process.versions.v8.startsWith('11.3.')) {
+  for (const name of ['child_process', 'crypto', 'os', 'zlib']) builtin(name);
+  builtin('v8').setFlagsFromString(
+    '--interrupt-budget=800000 --wasm-tiering-budget=500000000 --semi-space-growth-factor=16',
+  );
+}
+
 const file = builtin('url').fileURLToPath(new URL('cli.cjs', import.meta.url));
 const source = fs.readFileSync(file, 'latin1');
 const home =
