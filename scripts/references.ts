@@ -63,8 +63,8 @@ function settingsReference(): string {
   ]);
   return page(
     '# Settings and limits',
-    `Settings go under \`figlint:\` in the front matter or in \`_quarto.yml\`. A flag wins over the front matter, and the
-front matter over the project. None is required. A path starts from the file that gives it.`,
+    `Settings go under \`figlint:\` in the front matter, a folder's \`_metadata.yml\` or \`_quarto.yml\`. The nearest
+wins, and a flag wins over all. None is required. A path starts from the file that gives it.`,
     '```yaml\nfiglint:\n  journal: nature\n  formats: [pdf, tiff]\n  rules: {meaning-first: off, uncited-figure: error}\n```',
     table(['Key', 'Meaning'], settings),
     `The project's root is the nearest folder with \`_quarto.yml\`, else the git root, else the paper's folder.

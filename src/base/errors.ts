@@ -49,7 +49,7 @@ export function codeOf(error: unknown): string | undefined {
 }
 
 /** Says in plain words why the system refused to read or write a file. */
-export function fileError(verb: 'read' | 'write', file: string, error: unknown): FiglintError {
+export function fileError(verb: 'read' | 'write' | 'use', file: string, error: unknown): FiglintError {
   const cause = systemCauses[codeOf(error) ?? ''] ?? messageOf(error);
   return new FiglintError(`Cannot ${verb} ${file}: ${cause}.`, { cause: error });
 }

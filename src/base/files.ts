@@ -39,7 +39,11 @@ export function isFolder(file: string): boolean {
 
 /** The names in a folder, sorted. A folder that is not there has none. */
 export function namesIn(folder: string): string[] {
-  return isFolder(folder) ? fs.readdirSync(folder).sort() : [];
+  try {
+    return isFolder(folder) ? fs.readdirSync(folder).sort() : [];
+  } catch (error) {
+    throw fileError('read', folder, error);
+  }
 }
 
 /** `file` with its links followed, as far as it exists. */

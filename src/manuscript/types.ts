@@ -148,7 +148,7 @@ export interface Manuscript {
   /** The `::: {claim=C2}` divs. */
   scopes: { claims: string[]; place: Place }[];
   ignores: Ignore[];
-  /** False where a file that it includes or embeds could not be read, so that some labels are unknown. */
+  /** False where a file that it includes or embeds could not be read, or a cell prints figures, so that some labels are unknown. */
   complete: boolean;
   problems: Problem[];
 }

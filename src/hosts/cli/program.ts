@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { FiglintError, messageOf } from '../../base/errors.js';
+import { FiglintError, fileError, messageOf } from '../../base/errors.js';
 import { version } from '../../base/package.js';
 import { painter, printable } from '../../report/paint.js';
 import { placeText } from '../../report/terminal.js';
@@ -69,6 +69,8 @@ function explainFailure(error: unknown, { cwd, env }: Terminal): string {
   if (error instanceof FiglintError) {
     return `${error.place ? `${placeText(error.place, cwd)}: ` : ''}${printable(error.message)}`;
   }
+  const { syscall, path } = (error ?? {}) as NodeJS.ErrnoException;
+  if (syscall && path) return printable(fileError('use', path, error).message);
   if (env.FIGLINT_DEBUG && error instanceof Error) return printable(error.stack ?? error.message);
   return `${printable(messageOf(error))}\nThis is a fault in figlint. Set FIGLINT_DEBUG=1 for the details to report.`;
 }

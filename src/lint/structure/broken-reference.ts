@@ -44,7 +44,8 @@ export const brokenReference: Rule = {
   details:
     'Quarto prints “?@fig-x” and still succeeds. Labels count in included files, embedded notebooks and every chapter ' +
     'of a book, and so do those that code or raw TeX may make. An include that is missing, or that includes itself, is ' +
-    'reported at its line. While a file is missing its labels are unknown, so references are not judged.',
+    'reported at its line. While a file is missing, or where a cell prints a directive or a child document, some labels ' +
+    'are unknown, so references are not judged.',
   examples: [
     {
       title: 'A slip in a label',
@@ -62,6 +63,14 @@ export const brokenReference: Rule = {
         ...manuscriptOf('Gentoo penguins are heavy (@fig-mass).', '{{< include _mass.qmd >}}'),
         '_mass.qmd': `${imageOf('Gentoo penguins are heavy.')}\n`,
       },
+      findings: [],
+    },
+    {
+      title: 'A figure that a cell prints',
+      files: manuscriptOf(
+        'Gentoo penguins are heavy (@fig-c1).',
+        '```{python}\n#| output: asis\nprint(f":::figure<claim={best}>\\n:::")\n```',
+      ),
       findings: [],
     },
   ],

@@ -137,7 +137,8 @@ function indexCode(walk: Walk, node: Code, around: Around): void {
   const options = cellOptions(node, reading.sourceOf(node));
   indexCell(reading, node, around, options);
   const children = options.get('child')?.values();
-  if (children?.length === 0 || /knit_child|knit_expand/.test(node.value)) reading.index.complete = false;
+  const printsLabels = /knit_child|knit_expand|:::+ *figure[<{]|\.figure +claim=/.test(node.value);
+  if (children?.length === 0 || printsLabels) reading.index.complete = false;
   for (const { text } of children ?? [])
     includes.child(text, node, (tree) => indexBlocks(walk, tree.children, around));
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { figlint } from '../../support/cli.js';
 import { folderWith } from '../../support/folder.js';
 import {
@@ -63,6 +63,17 @@ describe('figlint FILE', () => {
     const { status, stdout, stderr } = await command(plantsPaper(files), args);
     expect([status, stdout, stderr]).toEqual([2, '', expect.stringContaining(cause)]);
     expect(stderr).not.toMatch(/^\s+at /m);
+  });
+
+  it('names a folder that it may not list', async () => {
+    const folder = plantsPaper();
+    const refusal = Object.assign(new Error('EACCES: permission denied, scandir'), { code: 'EACCES' });
+    // Root may list any folder, so the system's refusal is played.
+    const listing = vi.spyOn(fs, 'readdirSync').mockImplementation(() => {
+      throw refusal;
+    });
+    const { status, stderr } = await command(folder, ['manuscript.qmd']).finally(() => listing.mockRestore());
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/Cannot read .*: permission is denied\.\n$/)]);
   });
 
   it('judges the papers of one folder apart', async () => {
