@@ -3,6 +3,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { packageFile } from '../src/base/package.js';
 
+// Reading extra certificates adds the same delay to every start of Node, which would flatter the ratios.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 export const executable = packageFile('dist', 'figlint.js');
 
 /** Runs a program to its end, and gives the seconds that it took and what it printed. It must succeed. */

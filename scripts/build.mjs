@@ -50,6 +50,7 @@ const forCommandLine = {
   format: 'cjs',
   external,
   minifyWhitespace: true,
+  minifySyntax: true,
   lineLimit: 200,
   legalComments: 'none',
   define: { 'import.meta.url': 'bundleUrl' },

@@ -7,9 +7,15 @@ export function zCritical(level: number): number {
   return -normalQuantile((1 - level) / 2, 0, 1);
 }
 
+/** Groups of one size ask for the same value, which is slow to find. */
+const known = new Map<string, number>();
+
 /** The same for Student's t, where `freedom` need not be whole. */
 export function tCritical(level: number, freedom: number): number {
-  return -tQuantile((1 - level) / 2, freedom);
+  const key = `${level} ${freedom}`;
+  if (known.size > 10_000) known.clear();
+  if (!known.has(key)) known.set(key, -tQuantile((1 - level) / 2, freedom));
+  return known.get(key)!;
 }
 
 /** The largest k with P(X < k) at most `tail`, where X counts successes in `n` trials of chance `p`. */

@@ -1,6 +1,6 @@
 import type { Where } from '../claims/check-spec.js';
 import { columnOf, isMissing, takeRows } from '../tables/columns.js';
-import type { Table } from '../tables/types.js';
+import type { Column, Table } from '../tables/types.js';
 import type { Sample } from './types.js';
 import { averageUnits, unitsOf } from './units.js';
 import { conditionsOf, rowsPassing, type RowTest } from './where.js';
@@ -23,6 +23,10 @@ function keepRows(table: Table, rows: ArrayLike<number>): Table {
   return rows.length === table.rowCount ? table : takeRows(table, rows);
 }
 
+function hasGaps(column: Column): boolean {
+  return column.kind === 'text' ? column.values.includes(null) : column.values.includes(NaN);
+}
+
 /** Selects rows, leaves out the incomplete ones, and then averages each unit. */
 export function takeSample(table: Table, { where, per, needs, by = [], only, keep }: SampleOptions): Sample {
   const kept = keep ? { ...table, columns: keep } : table;
@@ -41,7 +45,8 @@ export function takeSample(table: Table, { where, per, needs, by = [], only, kee
     }
     return true;
   };
-  const used = keepRows(kept, rowsPassing(table.rowCount, [...selecting, isComplete]));
+  const tests = needed.some(hasGaps) ? [...selecting, isComplete] : selecting;
+  const used = tests.length === 0 ? kept : keepRows(kept, rowsPassing(table.rowCount, tests));
   if (per === undefined) return { table: used, leftOut, rows: used.rowCount };
   const units = unitsOf(unitNames.map((name) => columnOf(used, name, [])));
   return { table: averageUnits(used, units), leftOut, rows: used.rowCount };

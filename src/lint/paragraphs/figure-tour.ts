@@ -40,7 +40,7 @@ function tellsResult(sentence: string): boolean {
 
 function tourIn(paragraph: Paragraph, document: Manuscript, arguing: Set<Paragraph>): Finding[] {
   const { text, marks } = paragraph;
-  if (!/fig/i.test(text) || !tour.test(text) || marks.some(({ kind }) => kind === 'number')) return [];
+  if (!/fig/i.test(text) || marks.some(({ kind }) => kind === 'number') || !tour.test(text)) return [];
   const sentences = sentencesIn(paragraph);
   const first = sentences.find((sentence) => tour.test(sentence.text));
   if (!first || hintsAtOutcome(text.replace(aboutDrawing, ''))) return [];

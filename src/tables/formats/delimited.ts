@@ -15,6 +15,7 @@ const delimiterNames = new Map([
 
 /** How many of the first rows `delimiter` splits into the same number of fields, if that is more than one. */
 function agreement(head: string, delimiter: string): number {
+  if (!head.includes(delimiter)) return 0;
   const grid = splitFields(head, delimiter);
   const rows = Array.from({ length: Math.min(grid.height, 200) }, (_, row) => row);
   const widths = rows.filter((row) => grid.width(row) > 1 || grid.cell(row, 0) !== null).map(grid.width);
