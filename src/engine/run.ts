@@ -36,6 +36,12 @@ export async function runLint(target: string, options: PaperOptions = {}): Promi
   return judge(await loadPaper(target, options));
 }
 
+/** Fills the time in which the browser starts. Where it fails, the build meets that failure again and explains it. */
+async function loadExport(): Promise<void> {
+  await new Promise(setImmediate);
+  await import('../render/export.js').catch(() => undefined);
+}
+
 /** Draws a paper's figures, and lints the paper and the drawings. */
 export async function runBuild(target: string, options: BuildOptions = {}): Promise<Outcome> {
   const { env = process.env, browser, formats, onProgress } = options;
@@ -45,10 +51,13 @@ export async function runBuild(target: string, options: BuildOptions = {}): Prom
   ]);
   const renderer = options.renderer ?? createRenderer({ env, browser });
   try {
-    if (!options.renderer && isFirstBuild(path.resolve(options.cwd ?? '', target))) await renderer.warm();
+    if (!options.renderer && isFirstBuild(path.resolve(options.cwd ?? '', target)))
+      await Promise.all([renderer.headStart(), loadExport()]);
     const paper = await loadPaper(target, options);
     const { buildFigures } = await import('../render/build.js');
-    return await judge(paper, await buildFigures(paper, { renderer, env, formats, onProgress }));
+    const build = await buildFigures(paper, { renderer, env, formats, onProgress });
+    const closing = options.renderer ? undefined : renderer.close();
+    return await judge(paper, build).finally(() => closing);
   } finally {
     if (!options.renderer) await renderer.close();
   }

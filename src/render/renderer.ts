@@ -5,6 +5,8 @@ import type { Studio } from './studio.js';
 export interface Renderer {
   /** Starts the browser ahead of need, and resolves once it is on its way. A failure shows when a figure is drawn. */
   warm(): Promise<void>;
+  /** The same, before Node turns to long work: it waits a moment, until the page can get ready by itself. */
+  headStart(): Promise<void>;
   /** Runs `work` on the drawing page, in its turn and against the deadline. */
   use<T>(work: (studio: Studio) => Promise<T>): Promise<T>;
   /** Ends the browser, or leaves a shared one. The renderer draws nothing afterwards. */
@@ -47,6 +49,10 @@ export function createRenderer(options: BrowserOptions): Renderer {
       open().catch(() => undefined);
       await import('./studio.js');
       await new Promise(setImmediate);
+    },
+    async headStart() {
+      const ready = open().then((studio) => studio.rehearse());
+      await within(1, ready).catch(() => undefined);
     },
     use(work) {
       const turn = queue.then(() => attempt(work, 1));

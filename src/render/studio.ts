@@ -7,6 +7,7 @@ import { openTab, type Tab } from './browser/open.js';
 import { facesOf, fontFile } from './fonts.js';
 import {
   diagramTex,
+  sheetFor,
   texSpan,
   type Face,
   type PageApi,
@@ -31,7 +32,7 @@ const cartesianTraces = new Set(
 
 /** The drawing page, seen from Node. It loads each library and font once, when a figure first needs it. */
 export class Studio {
-  private readonly loaded = new Set<string>();
+  private readonly loaded = new Map<string, Promise<unknown>>();
 
   constructor(readonly tab: Tab) {}
 
@@ -58,53 +59,66 @@ export class Studio {
     return JSON.parse(answer as string);
   }
 
-  private async once(name: string, load: () => Promise<unknown>): Promise<void> {
-    if (this.loaded.has(name)) return;
-    await load();
-    this.loaded.add(name);
+  private once(name: string, load: () => Promise<unknown>): Promise<unknown> {
+    if (!this.loaded.has(name)) this.loaded.set(name, load());
+    return this.loaded.get(name)!;
   }
 
-  private library(name: keyof typeof libraries, ready = '0'): Promise<void> {
+  private library(name: keyof typeof libraries, ready = '0'): Promise<unknown> {
     return this.once(name, () =>
       this.evaluate(`${fs.readFileSync(dependencyFile(libraries[name]), 'utf8')}\n;${ready}`),
     );
   }
 
-  private family(family: Face['family']): Promise<void> {
-    const add = (face: Face): Promise<void> =>
-      this.call('addFont', face, fs.readFileSync(fontFile(face), 'base64'));
-    return this.once(family, () => Promise.all(facesOf(family).map(add)));
+  private family(family: Face['family'], italic: boolean): Promise<unknown> {
+    const add = (face: Face): Promise<unknown> =>
+      this.once(JSON.stringify(face), () =>
+        this.call('addFont', face, fs.readFileSync(fontFile(face), 'base64')),
+      );
+    return Promise.all(
+      facesOf(family)
+        .filter((face) => italic || !face.italic)
+        .map(add),
+    );
   }
 
-  /** Loads what nearly every figure needs. */
+  /** Hands over what nearly every figure needs. The page is still loading Plotly when this ends, and Node is free. */
   async prepare(): Promise<void> {
+    const source = fs.readFileSync(dependencyFile(libraries.cartesian), 'utf8');
     await Promise.all([
       this.evaluate(browserScript('draw')),
-      this.family('Arimo'),
-      this.library('cartesian'),
+      this.evaluate(`void (window.waiting = ${JSON.stringify(source)})`),
+      this.family('Arimo', false),
     ]);
+    this.once('cartesian', () => this.evaluate('(0, eval)(waiting), delete window.waiting')).catch(
+      () => undefined,
+    );
+  }
+
+  /** A page's first plot is slow, so one that has time to spare makes it for nothing. */
+  rehearse(): void {
+    this.once('rehearsal', () => this.call('rehearse').catch(() => undefined));
   }
 
   async draw(job: PageJob): Promise<PageResult> {
     const { plotly, diagrams } = job.drawing;
     const json = JSON.stringify(job.drawing);
+    await Promise.all([this.loaded.get('cartesian'), this.loaded.get('rehearsal')]);
     if (plotly.data.some(({ type = 'scatter' }) => !cartesianTraces.has(String(type))))
       await this.library('plotly');
-    if (job.style.journal.font === 'serif' || json.includes('Tinos')) await this.family('Tinos');
+    const italic = diagrams.length > 0 || /<(i|em)\b|italic|oblique/i.test(json);
+    await this.family('Arimo', italic);
+    if (job.style.journal.font === 'serif' || json.includes('Tinos')) await this.family('Tinos', italic);
     if (json.search(texSpan) >= 0 || diagrams.some(({ source }) => source.search(diagramTex) >= 0))
       await this.library('tex', 'MathJax.startup.promise.then(() => 0)');
     if (diagrams.length > 0) await this.library('mermaid');
     return this.call('draw', job);
   }
 
-  /**
-   * The figure last drawn, as a PDF that is still to be cut to size. Chromium rounds a paper's size, so the figure
-   * stands at the foot of a sheet of whole inches, where a PDF has its origin.
-   */
+  /** The figure just drawn, as a PDF that is still to be cut to size. */
   async print(figure: Size): Promise<Buffer> {
-    const [paperWidth, paperHeight] = [Math.ceil(figure.width / 96), Math.ceil(figure.height / 96)];
-    const sheet = { width: paperWidth * 96, height: paperHeight * 96 };
-    await this.call('show', sheet, [0, figure.height - sheet.height, sheet.width, sheet.height]);
+    const sheet = sheetFor(figure);
+    const [paperWidth, paperHeight] = [sheet.width / 96, sheet.height / 96];
     const margins = { marginTop: 0, marginRight: 0, marginBottom: 0, marginLeft: 0 };
     const { data } = await this.tab.session.send('Page.printToPDF', {
       ...{ paperWidth, paperHeight, ...margins },

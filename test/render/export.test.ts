@@ -221,6 +221,15 @@ describe('text', () => {
     expect(manifestOf(folder).figures[0].fonts).toEqual([family]);
   });
 
+  it('sets italics in the italic face', async () => {
+    const { pdf } = await drawn(raw([{ y: [1, 2] }], { title: '<i>Mus</i> <b><i>musculus</i></b>' }));
+    expect((await readPdf(pdf)).fonts.map(({ name }) => name).sort()).toEqual([
+      'Arimo-BoldItalic',
+      'Arimo-Italic',
+      'Arimo-Regular',
+    ]);
+  });
+
   it('records the font that stood in for one that is not installed', async () => {
     const { folder, pdf } = await drawn(raw([{ y: [1, 2] }], { font: { family: 'No Such Grotesque' } }));
     expect(manifestOf(folder).figures[0].fonts).toEqual(['Arimo']);

@@ -8,8 +8,8 @@ import { sharpenHeatmaps } from './heatmap.js';
 import { cleanText, runsOf, settleBaselines } from './lettering.js';
 import { measurePanels, thinnestLinePt } from './measure-marks.js';
 import { measureText } from './measure-text.js';
-import { flatten, plotFigure } from './plot.js';
-import type { PageApi, PageJob, PageResult, PrintedSize } from './protocol.js';
+import { flatten, plotFigure, rehearse } from './plot.js';
+import { sheetFor, type PageApi, type PageJob, type PageResult, type PrintedSize } from './protocol.js';
 import { Formulas, mathJaxSettings } from './tex.js';
 import { removeInert, serialise } from './tidy.js';
 
@@ -107,6 +107,8 @@ async function draw(job: PageJob): Promise<PageResult> {
   }));
   const body = serialise(figure, job.prefix);
   await loadImages(figure);
+  const sheet = sheetFor(size);
+  figlint.show(sheet, [0, size.height - sheet.height, sheet.width, sheet.height]);
   return { body, lettering, widthMm, heightMm, size, measurements };
 }
 
@@ -128,6 +130,7 @@ const figlint: PageApi = {
     for (const [name, value] of Object.entries({ width, height, viewBox }))
       stage.setAttribute(name, String(value));
   },
+  rehearse,
   draw,
   missingGlyphs,
 };

@@ -56,6 +56,23 @@ export async function plotFigure(
   return Object.assign(plot, { names: drawing.plotly.data.map(({ name }) => name?.toString()) });
 }
 
+export async function rehearse(): Promise<void> {
+  const holder = document.body.appendChild(document.createElement('div'));
+  const y = Array.from({ length: 200 }, (_, index) => index % 7);
+  const data = [
+    { y, mode: 'lines+markers', fill: 'toself' },
+    { y: [1, 2], type: 'bar', error_y: { array: [1, 1] } },
+  ];
+  const layout = {
+    font: { family: fontFamily('sans') },
+    annotations: [{ text: 'Rehearsal' }],
+    showlegend: false,
+  };
+  await window.Plotly.newPlot(holder, data, layout, { staticPlot: true, typesetMath: false });
+  window.Plotly.purge(holder);
+  holder.remove();
+}
+
 /** Moves Plotly's stacked layers into one group, over the figure's background. */
 export function flatten(plot: Plot, size: Size): SVGGElement {
   if (plot.querySelector('.no-webgl')) {

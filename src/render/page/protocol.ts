@@ -57,9 +57,17 @@ export interface Size {
   height: number;
 }
 
+/** Chromium rounds a paper's size, so a figure is printed at the foot of whole inches, where a PDF has its origin. */
+export function sheetFor({ width, height }: Size): Size {
+  return { width: Math.ceil(width / 96) * 96, height: Math.ceil(height / 96) * 96 };
+}
+
 /** What the page script offers, as `window.figlint`. */
 export interface PageApi {
   addFont(face: Face, base64: string): Promise<void>;
+  /** Plots something, and throws it away. */
+  rehearse(): Promise<void>;
+  /** It leaves the figure ready to print. */
   draw(job: PageJob): Promise<PageResult>;
   /** Shows the part `viewBox` of the figure last drawn, at `size`. To save time, it is painted only in print or `onScreen`. */
   show(size: Size, viewBox: number[], onScreen?: boolean): void;
