@@ -64,8 +64,17 @@ function unitInName(words: string[]): string | undefined {
   return endings.get(last) ?? (shortEndings.get(last)?.test(before) ? last : undefined);
 }
 
+/** An amount and then a volume, as in `glucose_mg_dl`, can only be a concentration. */
+function concentrationIn(name: string): { stem: string; unit: string } | undefined {
+  const [, stem, amount, volume] =
+    /^(.+?)_([munp]?(?:g|mol))_(?:per_)?([dm]?)l$/.exec(name.replace(/L$/, 'l')) ?? [];
+  return stem ? { stem, unit: `${amount!.replace('u', 'µ')}/${volume}L` } : undefined;
+}
+
 /** The label and unit that a column's name gives, as in `body_mass_g` or `Body mass (g)`. */
 export function describeName(name: string): { label: string; unit?: string } {
+  const concentration = concentrationIn(name);
+  if (concentration) return describeName(`${concentration.stem} (${concentration.unit})`);
   const [, stem, bracketed] = /^(.*\S)\s*[([]([^()[\]]{1,20})[)\]]$/.exec(name) ?? [];
   const hasUnit = bracketed !== undefined && unitInHeader(bracketed) !== undefined;
   const words = (hasUnit ? stem! : name).split('_').filter(Boolean);
