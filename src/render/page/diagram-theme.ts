@@ -40,7 +40,8 @@ function themeVariables({ theme }: Style): Record<string, unknown> {
 export function mermaidSettings(style: Style, source: string): Record<string, unknown> {
   const family = fontFamily(style.journal.font);
   // A flowchart's spacing counts for other kinds too, and class and ER diagrams need room at the ends of their lines.
-  const spacing = { nodeSpacing: 28, rankSpacing: /^\s*(class|er)Diagram/m.test(source) ? 72 : 32 };
+  const ends = /^\s*(class|er)Diagram/m.exec(source)?.[1];
+  const spacing = { nodeSpacing: 28, rankSpacing: ends === 'er' ? 120 : ends ? 72 : 32 };
   return {
     startOnLoad: false,
     securityLevel: 'strict',
@@ -77,7 +78,7 @@ export function mermaidSettings(style: Style, source: string): Record<string, un
     class: spacing,
     er: {
       nodeSpacing: 50,
-      rankSpacing: 84,
+      rankSpacing: spacing.rankSpacing,
       minEntityWidth: 70,
       minEntityHeight: 40,
       entityPadding: 10,
