@@ -34,6 +34,11 @@ export function parseLimits(settings: readonly string[] = []): Limits {
   return limits;
 }
 
+/** The limits of a run: the defaults, then `FIGLINT_LIMITS`, then the flags. */
+export function limitsInForce(env: NodeJS.ProcessEnv, flags: readonly string[] = []): Limits {
+  return parseLimits([env.FIGLINT_LIMITS ?? '', ...flags]);
+}
+
 export class LimitError extends FiglintError {
   constructor(subject: string, name: LimitName, limits: Limits) {
     super(

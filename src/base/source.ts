@@ -1,4 +1,4 @@
-import type { Place } from './problem.js';
+import type { Edit, Place } from './problem.js';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
@@ -48,4 +48,16 @@ export function lineAt(source: Source, line: number): string {
 /** The line ending that text added to this file should use. */
 export function lineEnding(source: Source): string {
   return /\r\n?|\n/.exec(source.text)?.[0] ?? '\n';
+}
+
+/** The text between two offsets, with the edits that lie there. An edit inside an earlier one is left out. */
+export function spliced(text: string, edits: readonly Edit[], from = 0, to = text.length): string {
+  let result = '';
+  let at = from;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+    if (edit.start < at || edit.end > to) continue;
+    result += text.slice(at, edit.start) + edit.text;
+    at = edit.end;
+  }
+  return result + text.slice(at, to);
 }

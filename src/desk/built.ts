@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { ClaimFigure, Paper } from '../paper/types.js';
 import { Origin } from '../render/origin.js';
 import { provenanceIn } from '../render/provenance.js';
+import { outputFolderName } from '../render/store/folder.js';
 import { writtenFiles } from '../render/store/written.js';
 
 export interface BuiltFiles {
@@ -16,7 +17,7 @@ export function builtFiles(paper: Paper, env: NodeJS.ProcessEnv): (figure: Claim
   const { workspace } = paper;
   const origin = new Origin(paper, env);
   const stamped = writtenFiles(workspace.root)
-    .filter((file) => path.basename(path.dirname(file)) === '_figlint')
+    .filter((file) => path.basename(path.dirname(file)) === outputFolderName)
     .map((file) => ({ file, stamp: provenanceIn(fs.readFileSync(file)) }));
   return (figure) => {
     const document = workspace.name(figure.document.source.path);

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { FiglintError } from '../base/errors.js';
 import { isFile, namesIn } from '../base/files.js';
-import { parseLimits } from '../base/limits.js';
+import { limitsInForce } from '../base/limits.js';
 import { nearest } from '../base/words.js';
 import { Workspace } from '../base/workspace.js';
 import type { TargetOptions } from '../paper/target.js';
@@ -115,7 +115,7 @@ export async function inspect(
     );
     throw new FiglintError(`There is no table ${data}.${near ? ` Did you mean ${near}?` : ''}`);
   }
-  const limits = parseLimits([env.FIGLINT_LIMITS ?? '', ...(options.limits ?? [])]);
+  const limits = limitsInForce(env, options.limits);
   // A file that the user names is theirs to look at, wherever it lies.
   return inspectTable(new Workspace(cwd, { limits, allowOutside: true }), address, options.rows);
 }

@@ -1,8 +1,9 @@
 import { relativePath } from '../base/files.js';
 import type { Place } from '../base/problem.js';
-import { methodRoles } from '../claims/types.js';
+import { needsEvidence } from '../claims/types.js';
 import type { Outcome } from '../engine/run.js';
 import type { Message } from '../lint/rule.js';
+import { nodeOf } from '../paper/figure-parts.js';
 import type { ClaimFigure, PaperClaim } from '../paper/types.js';
 import { builtFiles } from './built.js';
 
@@ -34,9 +35,7 @@ function messagesOn(claim: PaperClaim, messages: Message[]): Message[] {
   const end = Math.min(...later.map(({ place }) => place.line));
   const places = [
     ...claim.paragraphs.map(({ place }) => place),
-    ...claim.figures.map((figure) =>
-      figure.document.placeOf(figure.kind === 'directive' ? figure.directive.node : figure.float.node),
-    ),
+    ...claim.figures.map((figure) => figure.document.placeOf(nodeOf(figure))),
   ];
   return messages.filter(
     (message) =>
@@ -48,15 +47,14 @@ function messagesOn(claim: PaperClaim, messages: Message[]): Message[] {
 
 function statesOf(claim: PaperClaim, { messages, at, isCurrent }: Context): Record<Phase, State> {
   const { id, verdict, checks, figures, section } = claim;
-  const { role, table, figure: spec, place } = claim.claim;
+  const { table, figure: spec, place } = claim.claim;
   const own = messagesOn(claim, messages);
   const finding = (matches: (message: Message) => boolean): State | undefined => {
     const found = own.find(matches);
     return found && { step: `${at(found.place)}: ${found.message}` };
   };
   const directives = figures.filter((figure) => figure.kind === 'directive');
-  const mayBeBare =
-    methodRoles.some((each) => each === role) && role !== 'validation' && role !== 'uncertainty';
+  const mayBeBare = !needsEvidence(claim.claim);
   const figureless = figures.length === 0 && (spec === 'none' || table !== undefined || (mayBeBare && !spec));
   const isPass = ({ group }: Message): boolean => group === 'paragraphs' || group === 'captions';
 

@@ -6,6 +6,7 @@ import { findRoot } from '../base/workspace.js';
 import { loadPaper, type PaperOptions } from '../paper/load.js';
 import type { Figure, Paper, PaperClaim } from '../paper/types.js';
 import { readProvenance, type Provenance } from '../render/provenance.js';
+import { outputFolderName } from '../render/store/folder.js';
 import type { Table } from '../tables/types.js';
 
 /** What `why` was asked about. An image may have come from a paper that is not here. */
@@ -39,7 +40,7 @@ async function imageSubject(target: string, file: string, options: PaperOptions)
   // An image names its document from the project's root. It is data, so the name may not climb out of there.
   const asked = path.resolve(options.cwd ?? '', target);
   const roots = [findRoot(isFile(asked) ? path.dirname(asked) : asked)];
-  if (path.basename(path.dirname(file)) === '_figlint') roots.unshift(path.resolve(file, '..', '..'));
+  if (path.basename(path.dirname(file)) === outputFolderName) roots.unshift(path.resolve(file, '..', '..'));
   const inside = !path.isAbsolute(image.document) && !image.document.split(/[\\/]/).includes('..');
   const document = inside ? roots.map((root) => path.join(root, image.document)).find(isFile) : undefined;
   if (!document) return { claims: [], image };

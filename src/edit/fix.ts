@@ -2,7 +2,7 @@ import { encode } from '../base/encoding.js';
 import { FiglintError } from '../base/errors.js';
 import { isInside, writeAtomic } from '../base/files.js';
 import type { Edit, Finding } from '../base/problem.js';
-import type { Source } from '../base/source.js';
+import { spliced, type Source } from '../base/source.js';
 import type { Workspace } from '../base/workspace.js';
 import { isNotebook } from '../manuscript/notebook.js';
 import type { Paper } from '../paper/types.js';
@@ -12,16 +12,6 @@ function clash(a: Edit, b: Edit): boolean {
   return a.file === b.file && (a.start === b.start || (a.start < b.end && b.start < a.end));
 }
 
-function edited(source: Source, edits: Edit[]): Source {
-  let text = '';
-  let cursor = 0;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
-    text += source.text.slice(cursor, edit.start) + edit.text;
-    cursor = edit.end;
-  }
-  return { ...source, text: text + source.text.slice(cursor) };
-}
-
 /** The bytes of an edited file. One that is no longer what was read is refused, so that no work is overwritten. */
 function bytesOf(workspace: Workspace, source: Source, edits: Edit[]): Buffer {
   if (!encode(source).equals(workspace.bytes(source.path, 'text-bytes'))) {
@@ -29,7 +19,7 @@ function bytesOf(workspace: Workspace, source: Source, edits: Edit[]): Buffer {
       `${workspace.name(source.path)} has changed since it was read, or has bytes that are not text. Nothing was written.`,
     );
   }
-  return encode(edited(source, edits));
+  return encode({ ...source, text: spliced(source.text, edits) });
 }
 
 /**

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { FiglintError } from '../base/errors.js';
 import { isFolder, isInside, namesIn, relativePath } from '../base/files.js';
-import { parseLimits } from '../base/limits.js';
+import { limitsInForce } from '../base/limits.js';
 import type { Source } from '../base/source.js';
 import { nearest } from '../base/words.js';
 import { findRoot, Workspace } from '../base/workspace.js';
@@ -53,7 +53,7 @@ export function openTarget(target: string, options: TargetOptions): Target {
     throw new FiglintError(`${target} lies outside the folder that is served.`);
   const root = findRoot(above);
   const workspace = new Workspace(fence && !isInside(fence, root) ? fence : root, {
-    limits: parseLimits([env.FIGLINT_LIMITS ?? '', ...(options.limits ?? [])]),
+    limits: limitsInForce(env, options.limits),
     allowOutside: options.allowOutside || env.FIGLINT_ALLOW_OUTSIDE === '1',
     sources,
     fence,

@@ -6,6 +6,7 @@ import { labelPlace } from '../lint/paragraphs/citations.js';
 import { covers } from '../lint/paragraphs/prose.js';
 import type { Message } from '../lint/rule.js';
 import type { Manuscript, Paragraph, Passage } from '../manuscript/types.js';
+import { writtenCaption } from '../paper/figure-parts.js';
 import type { Figure, Paper, PaperClaim } from '../paper/types.js';
 import { plainText } from '../prose/sentence.js';
 
@@ -96,7 +97,7 @@ function paragraphStops(document: Manuscript, paper: Paper): Stop[] {
 
 function captionStop(figure: Figure, paper: Paper): Stop {
   const { claims, place, document, order } = figure;
-  const caption = figure.kind === 'directive' ? figure.directive.caption : figure.float.caption;
+  const caption = writtenCaption(figure);
   const written = typeof caption === 'object' ? caption : undefined;
   const text =
     figure.kind === 'directive'

@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import * as z from 'zod';
 import { FiglintError } from '../base/errors.js';
 import { isFile, sha256, writeAtomic } from '../base/files.js';
+import { outputFolderName } from '../render/store/folder.js';
 import type { Endpoint } from './endpoint.js';
 import { PassingFault, transport, type Turn } from './transport.js';
 
@@ -67,7 +68,7 @@ export function openModel(endpoint: Endpoint, root: string): Model {
   async function ask<Answer>(question: Question<Answer>): Promise<Answer> {
     const first = opening(question);
     const key = sha256(JSON.stringify([endpoint.url, endpoint.model, first]));
-    const file = path.join(root, '_figlint', 'cache', 'review', `${key}.json`);
+    const file = path.join(root, outputFolderName, 'cache', 'review', `${key}.json`);
     const kept = isFile(file) ? readReply(fs.readFileSync(file, 'utf8'), question.answer) : undefined;
     if (kept && 'data' in kept) return kept.data;
 

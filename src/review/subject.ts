@@ -1,5 +1,6 @@
 import { FiglintError } from '../base/errors.js';
 import { suggest } from '../base/words.js';
+import { drawableFigures } from '../paper/figure-parts.js';
 import type { ClaimFigure, Paper } from '../paper/types.js';
 import { asSentence, plainText } from '../prose/sentence.js';
 
@@ -14,12 +15,7 @@ export function claimText(figure: ClaimFigure): string {
 
 /** The figures that can be drawn: all of them, or those that `names` gives by their ids or their claims'. */
 export function figuresToReview(paper: Paper, names: readonly string[] = []): ClaimFigure[] {
-  const drawn = paper.figures.filter(
-    (figure): figure is ClaimFigure =>
-      figure.kind === 'directive' &&
-      figure.chart !== undefined &&
-      paper.project.asked.includes(figure.document),
-  );
+  const drawn = drawableFigures(paper);
   const isCalled = (figure: ClaimFigure, name: string): boolean =>
     figure.id === name || figure.claims.some((claim) => claim === paper.findClaim(name));
   const unknown = names.find((name) => !drawn.some((figure) => isCalled(figure, name)));

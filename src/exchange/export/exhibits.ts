@@ -4,6 +4,7 @@ import { FiglintError } from '../../base/errors.js';
 import { sentencesOf } from '../../language/tokens.js';
 import type { Float } from '../../manuscript/types.js';
 import type { Edition } from '../../output/edition.js';
+import { nodeOf } from '../../paper/figure-parts.js';
 import { captionOf, withNumbers } from '../../paper/figure-words.js';
 import type { ClaimFigure, Figure, OrdinaryFigure, Paper } from '../../paper/types.js';
 import { asSentence } from '../../prose/sentence.js';
@@ -90,7 +91,7 @@ function wholeCaption(figure: Figure, { findClaim }: Paper): string {
 /** A figure under the number that the manuscript gives it. One with no number gives nothing. */
 export function exhibitOf(figure: Figure, edition: Edition, note: Note): Exhibit | undefined {
   const { paper } = edition;
-  const numbered = edition.numberOf(figure.kind === 'directive' ? figure.directive.node : figure.float.node);
+  const numbered = edition.numberOf(nodeOf(figure));
   if (!numbered || !figure.id) {
     const { file, line } = figure.place;
     note(`The figure at ${paper.workspace.name(file)}:${line} has no label, so no number, and is left out.`);

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { FiglintError, fileError } from '../../base/errors.js';
 import { isFolder, isInside, namesIn, relativePath } from '../../base/files.js';
-import { parseLimits } from '../../base/limits.js';
+import { limitsInForce } from '../../base/limits.js';
 import { listOf } from '../../base/words.js';
 import { findRoot, Workspace } from '../../base/workspace.js';
 import { isRecord } from '../../base/yaml.js';
@@ -61,7 +61,7 @@ function open(given: string, options: ImportOptions): Input {
   const root = findRoot(
     /^(plots|write|figures)$/.test(path.basename(folder)) ? path.dirname(folder) : folder,
   );
-  const limits = parseLimits([env.FIGLINT_LIMITS ?? '', ...(options.limits ?? [])]);
+  const limits = limitsInForce(env, options.limits);
   const workspace = new Workspace(root, {
     limits,
     allowOutside: options.allowOutside || env.FIGLINT_ALLOW_OUTSIDE === '1',

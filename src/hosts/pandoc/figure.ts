@@ -8,6 +8,7 @@ import { linkTo, pictureOf, placeholderOf } from '../../output/edition.js';
 import { fillNumbers } from '../../output/live-numbers.js';
 import type { ClaimFigure } from '../../paper/types.js';
 import { asSentence } from '../../prose/sentence.js';
+import { outputFolderName } from '../../render/store/folder.js';
 import type { Request } from './request.js';
 
 /** All that the filter needs to put a figure in place. Texts are Markdown, but for `alt` and a placeholder's title. */
@@ -31,7 +32,7 @@ function quartoSource(file: string, { project, inputs }: Request, cwd: string): 
   const root = path.resolve(cwd, project ?? path.dirname(inputs[0]!));
   let inside = file;
   if (!isInside(root, file)) {
-    inside = path.join(root, '_figlint', path.basename(file));
+    inside = path.join(root, outputFolderName, path.basename(file));
     writeAtomic(inside, fs.readFileSync(file));
   }
   return `${project ? '/' : ''}${linkTo(inside, path.join(root, '_'))}`;

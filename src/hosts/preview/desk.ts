@@ -7,11 +7,13 @@ import { findRoot } from '../../base/workspace.js';
 import type { Outcome } from '../../engine/run.js';
 import { lintPaper } from '../../lint/run.js';
 import { bibliographyFiles, brokenFrontMatter } from '../../output/metadata.js';
+import { drawableFigures } from '../../paper/figure-parts.js';
 import { loadPaper, type PaperOptions } from '../../paper/load.js';
 import type { ClaimFigure, Paper } from '../../paper/types.js';
 import { buildFigures } from '../../render/build.js';
 import { capture } from '../../render/capture.js';
 import { createRenderer } from '../../render/renderer.js';
+import { outputFolderName } from '../../render/store/folder.js';
 import type { Build } from '../../render/types.js';
 import type { Format } from '../../style/types.js';
 import { watchSources, type Sources } from './watch.js';
@@ -37,13 +39,6 @@ export interface DeskState {
 /** The errors of a half-typed file, which would turn a good figure into a placeholder. */
 const halfTyped = new Set(['claim-syntax', 'data-unreadable']);
 
-export function drawnFigures(paper: Paper): ClaimFigure[] {
-  return paper.figures.filter(
-    (figure): figure is ClaimFigure =>
-      figure.kind === 'directive' && paper.project.asked.includes(figure.document) && Boolean(figure.chart),
-  );
-}
-
 function faultsIn({ problems, project, workspace }: Paper): Finding[] {
   return [
     ...problems.filter(({ rule, severity = 'error' }) => halfTyped.has(rule) && severity === 'error'),
@@ -55,7 +50,7 @@ function sourcesOf(paper: Paper): Sources {
   const { workspace, home, tables, sections, settings, project } = paper;
   const works = project.asked.flatMap((document) => bibliographyFiles(paper, document));
   const images = project.asked.flatMap((document) => document.images).flatMap(({ file }) => file ?? []);
-  const output = path.join(workspace.root, '_figlint');
+  const output = path.join(workspace.root, outputFolderName);
   return {
     files: [...workspace.touched, ...images, ...works].filter((file) => !isInside(output, file)),
     folders: [
@@ -99,7 +94,7 @@ export class Desk {
   export(id: string, index: number, format: Format): Promise<{ name: string; content: Buffer } | undefined> {
     return this.inTurn(async () => {
       const paper = this.state.outcome?.paper;
-      const figure = paper && drawnFigures(paper)[index];
+      const figure = paper && drawableFigures(paper)[index];
       if (figure?.id !== id) return undefined;
       const { drawn, failed } = await this.draw(paper!, [format], [figure]);
       const file = drawn.get(figure)?.files[format];
@@ -138,7 +133,10 @@ export class Desk {
       return await buildFigures(paper, { renderer: this.renderer, env, formats, figures });
     } catch (error) {
       if (!(error instanceof FiglintError)) throw error;
-      return { drawn: new Map(), failed: new Map(drawnFigures(paper).map((each) => [each, error.message])) };
+      return {
+        drawn: new Map(),
+        failed: new Map(drawableFigures(paper).map((each) => [each, error.message])),
+      };
     }
   }
 

@@ -7,9 +7,10 @@ import path from 'node:path';
 import { codeOf, FiglintError, messageOf } from '../../base/errors.js';
 import { sha256 } from '../../base/files.js';
 import { browserScript, dependencyFile } from '../../base/package.js';
+import { drawableFigures } from '../../paper/figure-parts.js';
 import { fontFile } from '../../render/fonts.js';
 import { formats } from '../../style/types.js';
-import { Desk, drawnFigures, type DeskOptions, type DeskState } from './desk.js';
+import { Desk, type DeskOptions, type DeskState } from './desk.js';
 import { filePolicy, pagePolicy, refusalOf } from './guard.js';
 import { isView, type Update } from './protocol.js';
 import { Scene } from './views/scene.js';
@@ -94,7 +95,7 @@ export async function startPreview(target: string, options: PreviewOptions = {})
       const picture = scene.picture(first);
       return picture && { ...picture, headers: { 'Cache-Control': 'private, max-age=86400, immutable' } };
     }
-    const figure = drawnFigures(scene.outcome.paper)[Number(first)];
+    const figure = drawableFigures(scene.outcome.paper)[Number(first)];
     if (figure?.id !== second) return undefined;
     if (route === 'chart') return json(await figure.chart!.draw());
     const format = formats.find((each) => each === third);

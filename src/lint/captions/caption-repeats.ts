@@ -1,8 +1,8 @@
 import type { Finding } from '../../base/problem.js';
 import { sameFinding } from '../../language/same-finding.js';
 import { statesFinding } from '../../language/statement.js';
+import { nodeOf } from '../../paper/figure-parts.js';
 import type { Paper } from '../../paper/types.js';
-import { nodeOf } from '../paragraphs/citations.js';
 import { heavier, imageOf, manuscriptOf } from '../paragraphs/example-papers.js';
 import { isConditional, lineOf, volumesOf } from '../paragraphs/prose.js';
 import type { Rule } from '../rule.js';

@@ -1,6 +1,7 @@
 import type { Place } from '../../base/problem.js';
 import { sentencesOf } from '../../language/tokens.js';
 import type { Passage } from '../../manuscript/types.js';
+import { writtenCaption } from '../../paper/figure-parts.js';
 import type { Figure, Paper } from '../../paper/types.js';
 import { plainText } from '../../prose/sentence.js';
 
@@ -37,7 +38,7 @@ function leadOf(written: Passage): [from: number, to: number] {
 
 function seen(figure: Figure): SeenCaption[] {
   if (figure.kind === 'directive' && figure.placeholder) return [];
-  const written = figure.kind === 'directive' ? figure.directive.caption : figure.float.caption;
+  const written = writtenCaption(figure);
   const generated = figure.kind === 'directive' ? figure.caption : undefined;
   if (typeof written === 'object' && written.text.trim() !== '') {
     const [from, to] = leadOf(written);

@@ -1,5 +1,6 @@
 import type { Finding, Place } from '../../base/problem.js';
 import { placeAt } from '../../base/source.js';
+import { writtenCaption } from '../../paper/figure-parts.js';
 import type { Figure, Paper, PaperClaim } from '../../paper/types.js';
 import { birds, claimOf, claimsFile, comparison, mapOf } from '../claim-map/example-maps.js';
 import type { Rule } from '../rule.js';
@@ -20,7 +21,7 @@ function statementOf(paper: Paper, text: string, place: Place): Telling {
 }
 
 function captionOf(figure: Figure): Telling[] {
-  const caption = figure.kind === 'directive' ? figure.directive.caption : figure.float.caption;
+  const caption = writtenCaption(figure);
   return typeof caption === 'object'
     ? [{ ...caption, kind: 'caption', isSoleCaption: figure.claims.length === 1 }]
     : [];

@@ -59,10 +59,6 @@ export function appendixOf(document: Manuscript): Set<Nodes> {
   return blocks;
 }
 
-export function nodeOf(figure: Figure): Nodes {
-  return figure.kind === 'directive' ? figure.directive.node : figure.float.node;
-}
-
 /** Where a figure's label is written. In a cell, that is not its first line. */
 export function labelPlace({ id, document, place }: Figure): Place {
   const label = document.labels.find((candidate) => candidate.id === id)?.place;

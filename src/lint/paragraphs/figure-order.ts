@@ -1,8 +1,9 @@
 import type { Finding, Place } from '../../base/problem.js';
 import type { Manuscript, Paragraph } from '../../manuscript/types.js';
+import { nodeOf } from '../../paper/figure-parts.js';
 import type { Figure, Paper } from '../../paper/types.js';
 import type { Rule } from '../rule.js';
-import { appendixOf, figureFinder, nodeOf, numberedFigures } from './citations.js';
+import { appendixOf, figureFinder, numberedFigures } from './citations.js';
 import { claimsOf, heavier, imageOf, manuscriptOf } from './example-papers.js';
 import { proseOf, volumesOf } from './prose.js';
 

@@ -1,9 +1,10 @@
 import type { Finding } from '../../base/problem.js';
 import type { Manuscript } from '../../manuscript/types.js';
+import { nodeOf } from '../../paper/figure-parts.js';
 import type { Figure, Paper } from '../../paper/types.js';
 import type { Rule } from '../rule.js';
 import { typedNumbers } from '../structure/typed-numbers.js';
-import { appendixOf, figureFinder, labelPlace, nodeOf, numberedFigures } from './citations.js';
+import { appendixOf, figureFinder, labelPlace, numberedFigures } from './citations.js';
 import { imageOf, manuscriptOf } from './example-papers.js';
 import { covers, proseOf, volumesOf } from './prose.js';
 

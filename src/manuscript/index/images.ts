@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { Image } from 'mdast';
 import { claimIds } from '../attributes.js';
+import { percentDecoded } from '../../base/url.js';
 import { candidatesFor } from '../includes.js';
 import { kindOf } from '../kinds.js';
 import { stringsIn } from '../metadata.js';
@@ -13,18 +14,10 @@ import { addLabel, indexPassage } from './inlines.js';
 const notAFile = /^(?:[a-z][a-z\d+.-]+:|\/\/|#|$)|\{\{|`|\$\{/i;
 const extensions = ['.png', '.pdf', '.svg', '.jpg', '.jpeg', '.eps'];
 
-function decoded(target: string): string {
-  try {
-    return decodeURIComponent(target);
-  } catch {
-    return target;
-  }
-}
-
 function fileOf(reading: Reading, image: Image): string | undefined {
   if (notAFile.test(image.url)) return undefined;
   const source = reading.sourceOf(image);
-  const names = [decoded(image.url.replace(/[?#].*$/, '')), image.url];
+  const names = [percentDecoded(image.url.replace(/[?#].*$/, '')), image.url];
   const folders = ['', ...stringsIn(reading.metadata['resource-path'])];
   const files = names.flatMap((name) =>
     folders.flatMap((folder) => candidatesFor(reading, path.posix.join(folder, name), source)),

@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { Element, Root } from 'hast';
 import { visit } from 'unist-util-visit';
 import { FiglintError } from '../../base/errors.js';
+import { percentDecoded } from '../../base/url.js';
 import type { Edition } from '../edition.js';
 
 export type ImageUrl = (content: Buffer, mediaType: string) => string;
@@ -17,14 +18,6 @@ const signatures: [subtype: string, start: RegExp][] = [
   ['avif', /^[^]{4}ftypavi/],
   ['svg+xml', /^(?:\xef\xbb\xbf)?\s*<(?:svg\b|[?!][^]*<svg\b)/],
 ];
-
-function decoded(url: string): string {
-  try {
-    return decodeURIComponent(url);
-  } catch {
-    return url;
-  }
-}
 
 /** As in Quarto, a slash starts from the project, and `.png` may be left off. */
 function localUrl(
@@ -56,8 +49,8 @@ export function embedImages(tree: Root, edition: Edition, urlOf = dataUrl): void
     const url = String(image.properties.src ?? '');
     if (url.startsWith('data:image/')) return;
     const remote = /^https?:/i.test(url);
-    const src = remote ? undefined : localUrl(decoded(url), edition, urlOf);
+    const src = remote ? undefined : localUrl(percentDecoded(url), edition, urlOf);
     if (src) image.properties.src = src;
-    else Object.assign(image, absent(remote ? url : decoded(url), remote));
+    else Object.assign(image, absent(remote ? url : percentDecoded(url), remote));
   });
 }

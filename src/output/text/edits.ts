@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { Image, Nodes } from 'mdast';
 import { escapeMarkdown } from '../../base/markdown.js';
 import type { Edit } from '../../base/problem.js';
+import { spliced } from '../../base/source.js';
 import {
   attributesOf,
   hasClass,
@@ -15,7 +16,7 @@ import { asTex, fillNumbers, liveNumber } from '../live-numbers.js';
 import { captionPrefix } from '../numbering.js';
 import { referenceParts } from '../references.js';
 import { anchor, drawnBlocks } from './figures.js';
-import { indentedAt, spliced } from './splice.js';
+import { indentedAt } from './indent.js';
 
 interface Scope {
   edition: Edition;

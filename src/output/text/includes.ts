@@ -1,10 +1,10 @@
 import path from 'node:path';
 import type { Edit } from '../../base/problem.js';
-import type { Source } from '../../base/source.js';
+import { spliced, type Source } from '../../base/source.js';
 import { blockShortcode } from '../../manuscript/includes.js';
 import { rangeOf } from '../../manuscript/nodes.js';
 import { everyNode, type Edition } from '../edition.js';
-import { indentedAt, spliced } from './splice.js';
+import { indentedAt } from './indent.js';
 
 function includedBy(target: string, from: Source, { paper, document }: Edition): Source | undefined {
   const files = [

@@ -1,3 +1,4 @@
+import { percentDecoded } from '../../../base/url.js';
 import { isView, type ViewName } from '../protocol.js';
 
 /** `#/argument/C1`: a view, and a claim, a figure or a line in it. A plain `#fig-c1` leads into the paper. */
@@ -6,16 +7,8 @@ export interface Route {
   item?: string;
 }
 
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
-
 export function currentRoute(): Route {
-  const [anchor, view = '', item] = location.hash.slice(1).split('/').map(decoded);
+  const [anchor, view = '', item] = location.hash.slice(1).split('/').map(percentDecoded);
   return !anchor && isView(view) ? { view, item } : { view: 'paper', item: anchor || undefined };
 }
 

@@ -1,7 +1,7 @@
 import { placeholderOf } from '../../../output/edition.js';
+import { drawableFigures } from '../../../paper/figure-parts.js';
 import type { ClaimFigure, Figure } from '../../../paper/types.js';
 import { formatsOf } from '../../../render/build.js';
-import { drawnFigures } from '../desk.js';
 import { html, linkTo, type Html } from './html.js';
 import { claimChip, findingList, keyMaker, nothingYet, placeName } from './parts.js';
 import type { Scene } from './scene.js';
@@ -34,7 +34,7 @@ async function drawingOf(figure: ClaimFigure, scene: Scene): Promise<[sheet: Htm
     return [html`<p class="fl-stand-in"><b>${title}</b> ${await scene.inline(text)}</p>`];
   }
   const [width, height] = [drawn.drawing.widthMm, drawn.drawing.heightMm];
-  const address = `${drawnFigures(paper).indexOf(figure)}/${encodeURIComponent(figure.id)}`;
+  const address = `${drawableFigures(paper).indexOf(figure)}/${encodeURIComponent(figure.id)}`;
   const downloads = [...new Set(['svg', 'pdf', 'png', ...formatsOf(paper)])].map(
     (format) =>
       html`<a

@@ -6,6 +6,7 @@ import type { Outcome } from '../../../engine/run.js';
 import type { Message } from '../../../lint/rule.js';
 import { editionOf, type Edition } from '../../../output/edition.js';
 import { htmlOf, renderInline, renderTree, type HtmlTree } from '../../../output/html.js';
+import { nodeOf } from '../../../paper/figure-parts.js';
 import type { Figure, Paper, PaperClaim } from '../../../paper/types.js';
 import { plainText } from '../../../prose/sentence.js';
 import { contentOf } from '../../../render/store/folder.js';
@@ -73,7 +74,7 @@ export class Scene {
 
   /** What a figure is called: by its number, or else by its label. */
   nameOf(figure: Figure): string {
-    const node = figure.kind === 'directive' ? figure.directive.node : figure.float.node;
+    const node = nodeOf(figure);
     const edition = this.editions.find(({ document }) => document === figure.document) ?? this.editions[0];
     return edition?.numberOf(node)?.title ?? figure.id ?? 'Figure with no label';
   }
@@ -108,7 +109,7 @@ export class Scene {
   /** The findings at a figure's place in the manuscript. */
   findingsAt(figure: Figure): Message[] {
     const { file, start = 0, end = 0, line } = figure.place;
-    const node = figure.kind === 'directive' ? figure.directive.node : figure.float.node;
+    const node = nodeOf(figure);
     const lastLine = Math.max(line, node.position?.end.line ?? line);
     return this.outcome.messages.filter(
       ({ place }) =>
